@@ -1,0 +1,1 @@
+"""The exercises of chapter 8, a module for each lesson."""
