@@ -5,6 +5,8 @@ import os
 import re
 from pathlib import Path
 
+from antcourse.files._errors import FileError
+
 _LARGEST_BYTES = 20_000_000
 
 
@@ -13,10 +15,10 @@ def read_lines(path: str | os.PathLike[str]) -> list[str]:
     with Path(path).open("rb") as file:
         data = file.read(_LARGEST_BYTES + 1)
     if len(data) > _LARGEST_BYTES:
-        raise ValueError(f"the file is larger than the limit of {_LARGEST_BYTES // 1_000_000} MB")
+        raise FileError(f"the file is larger than the limit of {_LARGEST_BYTES // 1_000_000} MB")
     text = _decoded(data).replace("\ufeff", "").partition("\x1a")[0].rstrip("\0")  # Ctrl-Z ends a DOS file
     if "\0" in text:
-        raise ValueError("this is not a text file")
+        raise FileError("this is not a text file")
     return re.split(r"\r*\n|\r", text)
 
 
