@@ -1,3 +1,44 @@
 """Chapter 8: a small method-of-moments solver, and the designs and scoring of the three projects."""
 
-__all__: list[str] = []
+from antcourse.modelling._ground_station import Downlink, GroundStation, StationSpecification, score_station
+from antcourse.modelling._microstrip import Microstrip
+from antcourse.modelling._moments import MomentDipole
+from antcourse.modelling._orbit import EARTH_RADIUS, SatellitePass, satellite_pass, slant_range
+from antcourse.modelling._patch_array import (
+    FeedBranch,
+    PatchArray,
+    PatchArraySpecification,
+    score_patch_array,
+)
+from antcourse.modelling._scorecard import Requirement, Scorecard
+from antcourse.modelling._yagi_project import (
+    YagiSpecification,
+    YagiSweep,
+    cutting_list,
+    score_yagi,
+    sweep_yagi,
+)
+
+__all__ = [
+    "EARTH_RADIUS",
+    "Downlink",
+    "FeedBranch",
+    "GroundStation",
+    "Microstrip",
+    "MomentDipole",
+    "PatchArray",
+    "PatchArraySpecification",
+    "Requirement",
+    "SatellitePass",
+    "Scorecard",
+    "StationSpecification",
+    "YagiSpecification",
+    "YagiSweep",
+    "cutting_list",
+    "satellite_pass",
+    "score_patch_array",
+    "score_station",
+    "score_yagi",
+    "slant_range",
+    "sweep_yagi",
+]
