@@ -9,8 +9,12 @@ from antcourse.exercises.matching._ladder import FIELDS, broad_pi, in_words, lad
 from antcourse.matching import Capacitor, Inductor, Network, Series, Shunt
 
 
+def _of_form(networks: list[Network], form: str) -> Network:
+    return next(each for each in networks if matching.form(each) == form)
+
+
 def _parts(networks: list[Network], form: str) -> list[Any]:
-    network: Any = next(each for each in networks if matching.form(each) == form)
+    network: Any = _of_form(networks, form)
     return [each.part for each in network]
 
 
@@ -102,12 +106,11 @@ def tee(draw: Draw) -> Number:
 @exercise("6.4/harmonic")
 def harmonic(draw: Draw) -> Design:
     """A match that filters."""
-    ohms, megahertz, rejection_db = (
-        draw.number(200, 400, 50),
-        draw.choice([14, 21, 28, 50]),
-        draw.number(22, 26),
-    )
-    frequency = megahertz * 1e6
+    ohms, megahertz, old_q = draw.number(200, 400, 50), draw.choice([14, 21, 28, 50]), draw.number(5, 6, 0.5)
+    frequency, q = megahertz * 1e6, 2 * old_q
+    old = _of_form(matching.pi_networks(ohms, frequency, old_q), "low-pass")
+    old_db = round(float(old.transducer_loss_db(ohms, 2 * frequency)), 1)
+    rejection_db = old_db + 6
 
     def built(c_source: float, coil: float, c_load: float) -> Network:
         return Network(
@@ -120,25 +123,24 @@ def harmonic(draw: Draw) -> Design:
 
     def assess(c_source: float, coil: float, c_load: float) -> list[tuple[Any, str]]:
         network = built(c_source, coil, c_load)
-        vswr, edge = units.vswr(network.reflection(ohms, [frequency, 1.02 * frequency]))
+        vswr, edge = units.vswr(network.reflection(ohms, [frequency, 1.015 * frequency]))
         loss_db = network.transducer_loss_db(ohms, 2 * frequency)
         return [
             (vswr <= 1.2, f"the VSWR is {vswr:.3g} at {megahertz} MHz; at most 1.2"),
-            (edge <= 2, f"it is {edge:.3g} at 2 % higher; at most 2"),
+            (edge <= 2, f"it is {edge:.3g} at 1.5 % higher; at most 2"),
             (
                 loss_db >= rejection_db,
                 f"the second harmonic loses {loss_db:.3g} dB; at least {rejection_db:g}",
             ),
         ]
 
-    first, coil, last = _parts(matching.pi_networks(ohms, frequency, 8), "low-pass")
-    virtual = ohms / 65
+    first, coil, last = _parts(matching.pi_networks(ohms, frequency, q), "low-pass")
+    virtual = ohms / (1 + q**2)
     return Design(
-        f"Match a 50 Ω transmitter to {ohms:g} Ω at {megahertz} MHz with a low-pass Π of lossless parts. The "
-        f"VSWR must be at most 1.2 there, "
-        f"and at most 2 at a frequency 2 % higher. The second harmonic must lose at least {rejection_db:g} "
-        f"dB. Give the shunt capacitors "
-        "`c_source` and `c_load` in pF, and the series `coil` in nH.",
+        f"A lossless low-pass Π with $Q$ = {old_q:g} matches a 50 Ω transmitter to {ohms:g} Ω at {megahertz} MHz, and "
+        f"takes {old_db:.1f} dB from the second harmonic. Redesign it to take at least {rejection_db:.1f} dB. The "
+        "VSWR must be at most 1.2, and at most 2 at a frequency 1.5 % higher. Give the shunt capacitors `c_source` "
+        "and `c_load` in pF, and the series `coil` in nH, each to three figures.",
         fields={"c_source": "pF", "coil": "nH", "c_load": "pF"},
         assess=assess,
         answer={
@@ -146,9 +148,10 @@ def harmonic(draw: Draw) -> Design:
             "coil": coil.inductance * 1e9,
             "c_load": last.capacitance * 1e12,
         },
-        hint="The selectivity lab shows what Q you need. Use it on the side of the higher resistance, to find $R_v$.",
-        solution=f"Take $Q_1$ = 8 on the {ohms:g} Ω side. Then $R_v = {ohms:g}/65 = {tex(virtual)}$ Ω, and on "
-        f"the other side "
+        hint="What does doubling $Q$ do to the second harmonic? Use the new $Q$ on the side of the higher "
+        "resistance, to find $R_v$.",
+        solution=f"Doubling $Q$ takes a further 6 or 7 dB, so use $Q_1$ = {q:g} on the {ohms:g} Ω side. Then "
+        f"$R_v = {ohms:g}/{1 + q**2:g} = {tex(virtual)}$ Ω, and on the other side "
         f"$Q_2 = {tex(matching.l_section_q(50, virtual))}$. The reactances $50/Q_2$, $R_v(Q_1 + Q_2)$ and "
         f"${ohms:g}/Q_1$ are {first}, {coil} and {last}.",
     )

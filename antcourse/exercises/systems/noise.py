@@ -114,33 +114,42 @@ def masthead(draw: Draw) -> Design:
         after = Cascade([Stage.amplifier(gain, noise_figure), *indoors]).system_temperature(antenna)
         return float(units.power_to_db(before / after))
 
-    wanted_db = np.floor(2 * benefit_db(20, 1)) / 2
-    allowed = before / units.db_to_power(wanted_db)
+    strongest_dbm, overload_dbm = draw.number(-48, -42), -30
+    most_gain = overload_dbm - strongest_dbm + cable_db
+    wanted_db = round(benefit_db(most_gain, draw.number(1, 2, 0.1)), 1)
+    aim_db = wanted_db + 0.1
+    allowed, behind = before / units.db_to_power(aim_db), (before - antenna) / units.db_to_power(most_gain)
+    own = allowed - antenna - behind
+    figure_db = Cascade([Stage(most_gain, float(own))]).noise_figure_db
 
     def assess(gain: float, noise_figure: float) -> list[tuple[bool, str]]:
-        benefit = benefit_db(gain, noise_figure)
+        benefit, level_dbm = benefit_db(gain, noise_figure), strongest_dbm + gain - cable_db
         return [
-            (benefit >= wanted_db, f"the SNR rises by {benefit:.2f} dB, and must rise by {wanted_db:g} dB"),
-            (gain <= 22, f"the gain is {gain:g} dB, and may be 22 dB at most"),
             (
-                noise_figure >= 0.8,
-                f"the noise figure is {noise_figure:g} dB, and none below 0.8 dB is on sale",
+                wanted_db <= benefit <= wanted_db + 0.2,
+                f"the SNR rises by {benefit:.2f} dB, and must rise by {wanted_db:.1f} to {wanted_db + 0.2:.1f} dB",
+            ),
+            (
+                level_dbm <= overload_dbm,
+                f"the strongest signal reaches the receiver at {level_dbm:g} dBm; at most {overload_dbm} dBm",
             ),
         ]
 
     return Design(
         f"An antenna at {antenna:g} K feeds a receiver with a noise figure of {receiver_db:g} dB, through "
         f"{cable_db:g} dB of cable at 290 K. Choose the `gain` and `noise_figure`, in dB, of a masthead amplifier "
-        f"that raises the SNR by at least {wanted_db:g} dB. More than 22 dB of gain would overload the receiver, "
-        "and you cannot buy a noise figure below 0.8 dB.",
+        f"that raises the SNR by {wanted_db:.1f} to {wanted_db + 0.2:.1f} dB: a quieter one would be money wasted. "
+        f"The strongest signal at the antenna is −{-strongest_dbm:g} dBm, and the receiver overloads above "
+        f"−{-overload_dbm} dBm.",
         fields={"gain": "dB", "noise_figure": "dB"},
         assess=assess,
-        answer={"gain": 20, "noise_figure": 1},
-        hint="The signal at the antenna is unchanged, so the SNR rises as the system temperature there falls.",
-        solution=f"Cable and receiver together have {before - antenna:.0f} K, so the system has {before:.0f} K and "
-        f"must come down to {allowed:.0f} K. A gain of 20 dB leaves {(before - antenna) / 100:.0f} K of theirs, and "
-        f"a noise figure of 1 dB adds {systems.noise_temperature(1):.0f} K. With the antenna's {antenna:g} K, the "
-        f"SNR rises by {benefit_db(20, 1):.2f} dB.",
+        answer={"gain": most_gain, "noise_figure": figure_db},
+        hint="Take all the gain that the receiver can stand. The SNR rises as the system temperature at the antenna "
+        "falls, so find how many kelvins are left for the amplifier.",
+        solution=f"The overload allows {most_gain:g} dB of gain, counting the cable's loss. Cable and receiver "
+        f"together have {before - antenna:.0f} K, so the system has {before:.0f} K, and for {aim_db:.1f} dB it must "
+        f"come down to {allowed:.0f} K. The antenna takes {antenna:g} K of that, and cable and receiver now take "
+        f"{behind:.0f} K. That leaves {own:.0f} K for the amplifier, which is a noise figure of {figure_db:.2f} dB.",
     )
 
 
