@@ -1,13 +1,12 @@
 """The drawings of lesson 4.1."""
 
-from typing import Any
-
 import numpy as np
 
 from antcourse import arrays, plots
 from antcourse.dipoles import Dipole
 from antcourse.drawings._catalogue import drawing
-from antcourse.plots import BLUE, GREEN, GREY, INK, RED, Pen, Picture, sketch
+from antcourse.plots import BLUE, GREEN, GREY, RED, Pen, Picture, sketch
+from antcourse.plots._style import SOLVED
 from antcourse.units import C
 
 
@@ -82,7 +81,6 @@ def solved() -> Picture:
     figure, axes = plots.panels("polar", "polar", size=(720, 330))
     pair = arrays.linear(2, 0.25, phase_step=-np.pi / 2, element=Dipole(0.47, 1e-3), direction=(1, 0, 0))
     pen = Pen()
-    dashes: dict[str, Any] = {"color": INK, "linestyle": "--", "linewidth": 1.4}
     for ax, forced, title in zip(
         axes, (True, False), ("Currents 1 and −j", "Voltages 1 and −j"), strict=True
     ):
@@ -90,8 +88,8 @@ def solved() -> Picture:
         ax.set_title(title)
         plots.draw_cut(pen, ax, pair.pattern(C).cut(theta_deg=90), marks=False)
         cut = pair.wires(force_currents=forced).pattern(C).cut(theta_deg=90)
-        plots.draw_cut(pen, ax, cut, marks=False, **dashes)
+        plots.draw_cut(pen, ax, cut, marks=False, **SOLVED)
     plots.legend(
-        axes[0], {"multiplied": BLUE, "solved": dashes}, loc="upper center", bbox_to_anchor=(1.25, 1.2)
+        axes[0], {"multiplied": BLUE, "solved": SOLVED}, loc="upper center", bbox_to_anchor=(1.25, 1.2)
     )
     return figure

@@ -1,13 +1,12 @@
 """The drawings of lesson 3.2."""
 
-from typing import Any
-
 import numpy as np
 
 from antcourse import plots
 from antcourse.dipoles import ShortDipole
 from antcourse.drawings._catalogue import drawing
 from antcourse.plots import GREEN, INK, RED, Pen, Picture, sketch
+from antcourse.plots._style import SOLVED
 
 
 @drawing("3.2/currents")
@@ -48,13 +47,12 @@ def solved() -> Picture:
     """
     figure, axes = plots.panels(*["plot"] * 3, size=(720, 250))
     pen, z = Pen(), np.linspace(-1, 1, 201)
-    dashes: dict[str, Any] = {"color": INK, "linestyle": "--", "linewidth": 1.4}
     for ax, tip_current in zip(axes, (0, 0.5, 0.8), strict=True):
         dipole = ShortDipole(2, 2e-3, tip_current=tip_current)
         current = abs(dipole.wires().solve(7.1e6).current_on(0, z + 1).current)
         ax.set(xlim=(-1, 1), ylim=(0, 1.05), xticks=[-1, 0, 1], xlabel="z (m)", title=f"b = {tip_current}")
         pen.line(ax, z, dipole.current(z), color=RED)
-        pen.line(ax, z, current / current[100], **dashes)
+        pen.line(ax, z, current / current[100], **SOLVED)
     axes[0].set_ylabel("|I| / I(0)")
-    plots.legend(axes[2], {"formula": RED, "solved": dashes}, loc="lower center")
+    plots.legend(axes[2], {"formula": RED, "solved": SOLVED}, loc="lower center")
     return figure

@@ -4,7 +4,8 @@ import numpy as np
 
 from antcourse import plots, units
 from antcourse.drawings._catalogue import drawing
-from antcourse.plots import BLUE, GREEN, GREY, INK, RED, Pen, Picture, sketch
+from antcourse.plots import BLUE, GREEN, GREY, RED, Pen, Picture, sketch
+from antcourse.plots._style import SOLVED
 from antcourse.wires import IncidentWave, Model, Wire
 
 
@@ -54,10 +55,10 @@ def rod() -> Picture:
     tuning.set(xlabel="frequency (MHz)", xlim=(40, 300), ylabel="cross section (dBsm)", title="Side on")
     aspect.set(xlabel="angle from the rod's axis (degrees)", xlim=(0, 180), xticks=range(0, 181, 45))
     aspect.set_title("At 142 MHz")
-    pen.line(tuning, megahertz, [dbsm(each, 90) for each in megahertz], color=INK, linestyle="--")
-    pen.line(aspect, angles, [dbsm(142, each) for each in angles], color=INK, linestyle="--")
+    pen.line(tuning, megahertz, [dbsm(each, 90) for each in megahertz], **SOLVED)
+    pen.line(aspect, angles, [dbsm(142, each) for each in angles], **SOLVED)
     pen.line(tuning, [40, 300], [units.power_to_db(4e-3)] * 2, color=GREY)
     for ax in (tuning, aspect):
         ax.set_ylim(-40, 10)
-    plots.legend(tuning, {"solved": {"color": INK, "linestyle": "--"}, "silhouette": GREY}, loc="lower right")
+    plots.legend(tuning, {"solved": SOLVED, "silhouette": GREY}, loc="lower right")
     return figure

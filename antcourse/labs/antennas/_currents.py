@@ -5,7 +5,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from antcourse._types import FloatArray
 from antcourse.plots import GREY, RED, Pen
+from antcourse.wires import Model
+
+
+def skeleton(model: Model) -> FloatArray:
+    """Return the points of all the wires, with a row of NaN after each, so that one line draws them."""
+    return np.concatenate([np.r_[wire.points, [[np.nan] * 3]] for wire in model.wires])
 
 
 def draw_current_dots(pen: Pen, ax: Any, x: ArrayLike, y: ArrayLike, currents: ArrayLike) -> None:

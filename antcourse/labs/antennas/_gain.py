@@ -5,8 +5,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from antcourse import plots, units, waves
+from antcourse import plots, waves
 from antcourse._types import FloatArray
+from antcourse.labs._levels import floored_db
 from antcourse.pattern import Pattern
 from antcourse.plots import GREY, Pen
 
@@ -30,7 +31,7 @@ def gain_dbi(pattern: Pattern, watts: float, theta: ArrayLike, phi: ArrayLike) -
     """
     theta = np.asarray(theta)
     gain = waves.gain(pattern.intensity(abs(theta), np.where(theta < 0, np.pi, 0) + phi), watts)
-    return units.power_to_db(np.maximum(gain, 1e-9))
+    return floored_db(gain, -90)
 
 
 def draw_gain(pen: Pen, ax: Any, levels_dbi: FloatArray, angles: FloatArray = CIRCLE, **style: Any) -> None:

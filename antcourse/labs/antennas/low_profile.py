@@ -6,7 +6,7 @@ from antcourse import plots, units, waves
 from antcourse.antennas import PIFA, DielectricResonator, InvertedF, InvertedL
 from antcourse.labs import Lab, slider, switch
 from antcourse.labs._catalogue import lab
-from antcourse.labs.antennas._currents import draw_current_dots, say_solving
+from antcourse.labs.antennas._currents import draw_current_dots, say_solving, skeleton
 from antcourse.plots import BLUE, GREEN, GREY, INK, RED, Pen, sketch
 from antcourse.plots._style import SOLVED
 from antcourse.units import C
@@ -38,7 +38,7 @@ def bend() -> Lab:
         model = antenna.wires()
         solution = model.solve(C)
         plots.draw_wires(pen, side, model, solution, view="xz", height=0.035)
-        image = np.concatenate([np.r_[wire.points, [[np.nan] * 3]] for wire in model.wires])
+        image = skeleton(model)
         pen.line(side, image[:, 0], -image[:, 2], color=GREY)
         z = solution.impedances[0]
         here = units.reflection_coefficient(z)
@@ -98,7 +98,7 @@ def plate() -> Lab:
     def draw(pen: Pen, shorted: float, width: float, height: float) -> dict:
         antenna = PIFA(0.04, width / 1e3, height / 1e3, tap=0.007, short_width=width / 1e3 * (shorted / 100))
         model, rule = antenna.wires(), antenna.rule_frequency
-        ends = np.concatenate([np.r_[wire.points, [[np.nan] * 3]] for wire in model.wires])
+        ends = skeleton(model)
         pen.line(view, *sketch.project(ends * 1e3), color=GREY, linewidth=1)
         pen.dot(view, *sketch.project((7, 0, 0)), color=GREEN, zorder=5)
         pen.line(ohms, [rule / 1e9] * 2, [0, 1.1], pin=True)

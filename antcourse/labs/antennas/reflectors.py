@@ -1,8 +1,11 @@
 """The labs of lesson 7.5. The wavelength is 1 m, at the design frequency."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from antcourse import arrays, plots, units
+from antcourse._types import FloatArray
 from antcourse.antennas import Paraboloid, Reflectarray, round_aperture_pattern
 from antcourse.labs import Lab, count_slider, slider
 from antcourse.labs._catalogue import lab
@@ -16,6 +19,12 @@ _OFF_AXIS = np.linspace(0, 12, 121)
 def _dish(diameter: float, focal_ratio: float, feed_deg: float, blocked: float) -> Paraboloid:
     exponent = np.log(0.5) / np.log(np.cos(np.radians(feed_deg / 2)))
     return Paraboloid(diameter, focal_ratio * diameter, exponent, blockage=diameter * blocked / 100)
+
+
+@lru_cache(maxsize=64)
+def _uniform_dbi(diameter: float) -> FloatArray:
+    watts = np.pi * diameter**2 / (8 * units.ETA_0)  # of 1 V/m over the whole circle
+    return gain_dbi(round_aperture_pattern(diameter, C), watts, np.radians(_OFF_AXIS), 0)
 
 
 @lab("7.5/dish")
@@ -49,8 +58,7 @@ def dish() -> Lab:
         theta = np.radians(_OFF_AXIS)
         far = round_aperture_pattern(d, C, reflector.illumination, hole=reflector.blockage)
         levels = gain_dbi(far, 1.0, theta, 0)
-        ideal = gain_dbi(round_aperture_pattern(d, C), np.pi * d**2 / (8 * units.ETA_0), theta, 0)
-        pen.line(beam, _OFF_AXIS, ideal, color=GREY, linewidth=1)
+        pen.line(beam, _OFF_AXIS, _uniform_dbi(d), color=GREY, linewidth=1)
         pen.line(beam, _OFF_AXIS, levels, pin=True)
         return {
             "edge": round(max(reflector.edge_level_db, -99), 1),

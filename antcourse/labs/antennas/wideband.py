@@ -7,22 +7,17 @@ import numpy as np
 from scipy.optimize import brentq
 
 from antcourse import plots, units, waves
-from antcourse._types import ComplexArray, FloatArray
+from antcourse._types import ComplexArray
 from antcourse.antennas import KochDipole, KochLoop, LogPeriodic, Sierpinski, Spiral
 from antcourse.labs import Lab, choice, count_slider, log_slider, slider
 from antcourse.labs._catalogue import lab
-from antcourse.labs.antennas._currents import draw_current_dots, say_solving
+from antcourse.labs.antennas._currents import draw_current_dots, say_solving, skeleton
 from antcourse.labs.antennas._gain import CIRCLE, draw_gain, dress_gain, gain_dbi
 from antcourse.pattern import Polarisation
 from antcourse.plots import BLUE, GREEN, GREY, INK, RED, Pen, sketch
 from antcourse.plots._style import SOLVED
-from antcourse.wires import Model
 
 _INNER, _OUTER = 0.003, 0.1
-
-
-def _skeleton(model: Model) -> FloatArray:
-    return np.concatenate([np.r_[wire.points, [[np.nan] * 3]] for wire in model.wires])
 
 
 @lru_cache(maxsize=2)
@@ -117,7 +112,9 @@ def log_periodic() -> Lab:
         )
         pen.dot(side, x[-1], 0, color=GREEN, markersize=5)
         pen.line(side, [np.interp(-half, -lengths, x)] * 2, [-half / 2, half / 2], linewidth=3)
-        readouts: dict = {"count": antenna.count} | dict.fromkeys(("gain", "front_to_back", "vswr"))
+        readouts: dict = {"count": antenna.count} | dict.fromkeys(
+            ("working", "gain", "front_to_back", "vswr")
+        )
         if not pen.at_rest:
             say_solving(pen, bars)
             return readouts
@@ -127,6 +124,7 @@ def log_periodic() -> Lab:
         levels = gain_dbi(solution.pattern, solution.input_power, np.pi / 2, CIRCLE)
         draw_gain(pen, polar, levels, pin=True, **SOLVED)
         return readouts | {
+            "working": np.count_nonzero(currents > currents.max() / 2),
             "gain": round(levels[len(CIRCLE) // 2], 1),
             "front_to_back": round(levels[len(CIRCLE) // 2] - levels[0]),
             "vswr": round(float(units.vswr(units.reflection_coefficient(solution.impedances[0], 100))), 1),
@@ -141,6 +139,7 @@ def log_periodic() -> Lab:
         },
         readouts={
             "count": ("Dipoles", ""),
+            "working": ("With over half the peak current", ""),
             "gain": ("Forward gain", "dBi"),
             "front_to_back": ("Front-to-back", "dB"),
             "vswr": ("VSWR on 100 Ω", ""),
@@ -184,7 +183,7 @@ def koch() -> Lab:
 
     def draw(pen: Pen, iterations: int, shape: str) -> dict:
         antenna, up = _koch(shape, iterations), 2 if shape == "dipole" else 1
-        points, rule = _skeleton(antenna.wires()), _koch_sweep(shape, 0)[1] * _koch(shape, 0).wire_length
+        points, rule = skeleton(antenna.wires()), _koch_sweep(shape, 0)[1] * _koch(shape, 0).wire_length
         rule /= antenna.wire_length
         pen.line(face, points[:, 0], points[:, up], color=INK, linewidth=1)
         pen.line(ohms, [rule / 1e6] * 2, [-600, 600])
@@ -250,7 +249,7 @@ def gasket() -> Lab:
 
     def draw(pen: Pen, gigahertz: float, iterations: int) -> dict:
         antenna, frequency = _gasket(iterations), gigahertz * 1e9
-        points, bands = _skeleton(antenna.wires()), antenna.rule_frequencies
+        points, bands = skeleton(antenna.wires()), antenna.rule_frequencies
         pen.line(face, points[:, 0], points[:, 2], color=GREY, linewidth=1)
         nearest = abs(np.log(np.append(0.5e9, bands) / frequency)).argmin()
         tall, foot = _GASKET / 2**nearest, antenna.wires().wires[0].length
@@ -259,13 +258,14 @@ def gasket() -> Lab:
         pen.dot(match, gigahertz, 1, marker="^", color=GREEN, clip_on=False)
         if not pen.at_rest:
             say_solving(pen, match)
-            return dict.fromkeys(("resistance", "reactance"))
+            return dict.fromkeys(("resistance", "reactance", "vswr"))
         solution = antenna.wires().solve(frequency)
         draw_current_dots(pen, face, solution.positions[:, 0], solution.positions[:, 2], solution.currents)
         pen.line(match, _BANDS / 1e9, _gasket_vswr(iterations), pin=True, **SOLVED)
         return {
             "resistance": round(solution.impedances[0].real),
             "reactance": round(solution.impedances[0].imag),
+            "vswr": round(float(units.vswr(units.reflection_coefficient(solution.impedances[0]))), 1),
         }
 
     return Lab(
@@ -275,12 +275,17 @@ def gasket() -> Lab:
             "gigahertz": log_slider("Frequency", "GHz", 0.316, 5, 1.74),
             "iterations": count_slider("Iterations", 0, 2, 2),
         },
-        readouts={"resistance": ("R, solved", "Ω"), "reactance": ("X, solved", "Ω")},
+        readouts={
+            "resistance": ("R, solved", "Ω"),
+            "reactance": ("X, solved", "Ω"),
+            "vswr": ("VSWR on 50 Ω", ""),
+        },
         title="Is a gasket wideband?",
         caption="A gasket 89 mm tall on perfect ground, solved as the edges of its triangles. The green mark is the "
         "frequency.",
         presets={
             "Lowest": {"gigahertz": 0.55},
+            "Between bands": {"gigahertz": 2.51},
             "An octave up": {"gigahertz": 3.47},
             "Bow-tie": {"iterations": 0},
         },

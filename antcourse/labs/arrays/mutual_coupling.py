@@ -10,6 +10,7 @@ from antcourse import arrays, dipoles, plots, units, waves
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.labs import Lab, choice, count_slider, slider, switch
 from antcourse.labs._catalogue import lab
+from antcourse.labs._levels import floored_db
 from antcourse.plots import BLUE, GREEN, GREY, INK, PURPLE, RED, Pen
 from antcourse.plots._style import SOLVED
 from antcourse.units import C
@@ -28,10 +29,6 @@ def _gain(array: arrays.Array, z: ComplexArray, phi: FloatArray) -> FloatArray:
     """In the H plane. The ports give the power far sooner than an integral over the sphere would."""
     feed_currents = array.weights * array.element.current(0, C)
     return waves.gain(array.pattern(C).intensity(np.pi / 2, phi), arrays.port_powers(z, feed_currents).sum())
-
-
-def _dbi(gain: FloatArray, floor: float) -> FloatArray:
-    return np.maximum(units.power_to_db(gain), floor)
 
 
 @lab("4.5/pair")
@@ -74,8 +71,8 @@ def pair() -> Lab:
             marker = "o" if complex(x, y) == each else "X"
             pen.dot(plane, x, y, color=colour, marker=marker, markersize=size, clip_on=False, pin=True)
         gain = _gain(flowing, z, phi)
-        pen.line(polar, phi, _dbi(_gain(asked, z, phi), floor), color=GREY, linewidth=3.5, alpha=0.6)
-        pen.line(polar, phi, _dbi(gain, floor), pin=True)
+        pen.line(polar, phi, floored_db(_gain(asked, z, phi), floor), color=GREY, linewidth=3.5, alpha=0.6)
+        pen.line(polar, phi, floored_db(gain, floor), pin=True)
         ratio = flowing.weights[1] / flowing.weights[0]
         both_ways = min(gain[0], gain[180]) > 1e-12
         return {
@@ -166,13 +163,13 @@ def solved_array() -> Lab:
 
         ideal, gain = _gain(asked, z, phi), _gain(flowing, z, phi)
         active = flowing.impedance(C)
-        pen.line(cut, FROM_BROADSIDE, _dbi(ideal, floor - 5), linewidth=2.4)
-        pen.line(cut, FROM_BROADSIDE, _dbi(gain, floor - 5), color=PURPLE, linewidth=1.2, pin=True)
+        pen.line(cut, FROM_BROADSIDE, floored_db(ideal, floor - 5), linewidth=2.4)
+        pen.line(cut, FROM_BROADSIDE, floored_db(gain, floor - 5), color=PURPLE, linewidth=1.2, pin=True)
         pen.line(amperes, elements, abs(asked.weights), linewidth=2.4)
         mark(flowing.weights, active, color=PURPLE, linewidth=1.2, pin=True)
         if pen.at_rest:
             gain, currents, active = _solved(asked, behind, phi)
-            pen.line(cut, FROM_BROADSIDE, _dbi(gain, floor - 5), **SOLVED)
+            pen.line(cut, FROM_BROADSIDE, floored_db(gain, floor - 5), **SOLVED)
             mark(currents, active, linestyle="none", **dots)
         pen.dot(cut, scan, 14, marker="v", color=RED)
 

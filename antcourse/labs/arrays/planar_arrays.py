@@ -12,6 +12,7 @@ from antcourse.labs import Lab, choice, count_slider, slider
 from antcourse.labs._catalogue import lab
 from antcourse.pattern import Pattern
 from antcourse.plots import BLUE, GREEN, GREY, INK, RED, Pen, sketch
+from antcourse.plots._style import SOLVED
 from antcourse.units import C
 
 ELEMENTS = {
@@ -134,8 +135,7 @@ def scan() -> Lab:
     _dress_map(sky, reach)
     sky.set_title("Array factor")
     gain.set(xlim=(0, 80), ylim=(10, 33), xlabel="scan angle θ₀ (degrees)", ylabel="directivity on aim (dBi)")
-    dashes: dict[str, Any] = {"color": INK, "linestyle": "--", "linewidth": 1.3}
-    plots.legend(gain, {"4πA cos θ₀/λ²": BLUE, "integrated (at rest)": dashes})
+    plots.legend(gain, {"4πA cos θ₀/λ²": BLUE, "integrated (at rest)": SOLVED})
 
     def draw(pen: Pen, theta: float, phi: float, pitch_x: float, pitch_y: float, element: str) -> dict:
         pitches, aim = np.array([pitch_x, pitch_y]), np.radians([theta, phi])
@@ -155,7 +155,7 @@ def scan() -> Lab:
         area = SCAN_COUNT**2 * pitch_x * pitch_y
         pen.line(gain, SCANS_DEG, units.power_to_db(arrays.area_directivity(area, C, np.radians(SCANS_DEG))))
         if pen.at_rest:
-            pen.line(gain, SCANS_DEG, _scan_curve_dbi(phi, pitch_x, pitch_y, element), pin=True, **dashes)
+            pen.line(gain, SCANS_DEG, _scan_curve_dbi(phi, pitch_x, pitch_y, element), pin=True, **SOLVED)
         here = _on_aim_dbi(theta, phi, pitch_x, pitch_y, element)
         pen.dot(gain, theta, here, color=GREEN, clip_on=False)
         return {

@@ -4,10 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from antcourse import dipoles, plots, units, waves
+from antcourse import dipoles, plots, waves
 from antcourse.dipoles import Dipole
 from antcourse.labs import Lab, log_slider, slider
 from antcourse.labs._catalogue import lab
+from antcourse.labs._levels import floored_db
 from antcourse.plots import BLUE, GREEN, GREY, INK, PURPLE, RED, Pen
 from antcourse.plots._style import SOLVED
 from antcourse.units import C
@@ -172,7 +173,7 @@ def solved() -> Lab:
             ("solved", found, solution.pattern, SOLVED, SOLVED),
         ):
             shape, spread = abs(current) / abs(current).max(), pattern.directivity_at(theta, 0)
-            level = np.maximum(units.power_to_db(spread / spread.max()), -30)
+            level = floored_db(spread / spread.max(), -30)
             pen.line(wire, along - 0.5, shape, pin=name == "solved", **on_wire)
             pen.line(polar, both_sides, np.append(level[::-1], level), clip_on=False, **on_polar)
             results |= {f"{name}_feed": round(shape[100], 2), f"{name}_directivity": round(spread.max(), 2)}

@@ -11,6 +11,7 @@ from antcourse import dipoles, plots, units
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.labs import Lab, choice, slider
 from antcourse.labs._catalogue import lab
+from antcourse.labs._levels import floored_db
 from antcourse.plots import BLUE, GREY, INK, PURPLE, RED, Pen
 from antcourse.plots._style import SOLVED
 from antcourse.radiation import HertzianDipole
@@ -172,9 +173,6 @@ def real_ground() -> Lab:
     elevation = np.linspace(0, 90, 361)
     theta, ten_degrees = np.radians(90 - elevation), 40
 
-    def in_dbi(ratio: FloatArray) -> FloatArray:
-        return np.maximum(units.power_to_db(ratio), -40)
-
     def draw(pen: Pen, clearance: float, wire: str, ground: str) -> dict:
         upright, half = wire == "vertical", WIRE.length / 2
         height = clearance + half * upright
@@ -184,7 +182,7 @@ def real_ground() -> Lab:
         pen.dot(view, 0, height, color=plots.GREEN)
 
         perfect, real = (
-            in_dbi(dipoles.two_ray_gain(raised, FREQUENCY, theta, np.pi / 2, GROUNDS[name]))
+            floored_db(dipoles.two_ray_gain(raised, FREQUENCY, theta, np.pi / 2, GROUNDS[name]), -40)
             for name in ("perfect", ground)
         )
         pen.line(gain, elevation, perfect, color=GREY, linewidth=1.2)
@@ -194,7 +192,7 @@ def real_ground() -> Lab:
         absorbed = None
         if pen.at_rest:
             solved = replace(raised.wires(), ground=GROUNDS[ground]).pattern(FREQUENCY)
-            pen.line(gain, elevation, in_dbi(solved.gain_at(theta, np.pi / 2)), **SOLVED)
+            pen.line(gain, elevation, floored_db(solved.gain_at(theta, np.pi / 2), -40), **SOLVED)
             absorbed = round(100 * (1 - solved.efficiency), 1)
         return {
             "elevation": elevation[lowest],

@@ -11,6 +11,7 @@ from antcourse.dipoles import Dipole
 from antcourse.labs import Lab, choice, slider
 from antcourse.labs._catalogue import lab
 from antcourse.plots import BLUE, GREEN, GREY, INK, PURPLE, RED, Pen, sketch
+from antcourse.plots._style import SOLVED
 from antcourse.units import C
 
 FIELD = 10e-3  # V/m, peak
@@ -126,10 +127,9 @@ def _transmitting(length: float) -> tuple[complex, FloatArray, FloatArray]:
 @lab("3.5/currents")
 def currents() -> Lab:
     figure, (wire, volts) = plots.panels("plot", "plot", widths=(1.1, 1))
-    received: dict[str, Any] = {"color": INK, "linestyle": "--", "linewidth": 1.4}
     wire.set(xlim=(-0.52, 0.52), ylim=(-1.08, 1.08), xticks=[-0.5, -0.25, 0, 0.25, 0.5], xlabel="z / length")
     wire.set(yticks=[-1, 0, 1], ylabel="current at one instant, over its peak")
-    plots.legend(wire, {"transmitting": RED, "receiving": received})
+    plots.legend(wire, {"transmitting": RED, "receiving": SOLVED})
     volts.set(
         xlim=(0, 180), xticks=range(0, 181, 45), ylim=(0, 2.2), xlabel="θ (degrees)", ylabel="|Voc| (V)"
     )
@@ -144,7 +144,7 @@ def currents() -> Lab:
         voltage = abs(through * (impedance + ohms))
         flow = dipoles.series_circuit(voltage, impedance, ohms)
         pen.line(wire, ALONG - 0.5, sent, color=RED)
-        pen.line(wire, ALONG - 0.5, _snapshot(current), pin=True, **received)
+        pen.line(wire, ALONG - 0.5, _snapshot(current), pin=True, **SOLVED)
         pen.line(volts, np.degrees(THETA), effective)
         pen.dot(volts, theta_deg, voltage, pin=True)
         return {

@@ -9,8 +9,10 @@ from antcourse._types import FloatArray
 from antcourse.dipoles import Dipole
 from antcourse.labs import Lab, choice, log_slider, slider
 from antcourse.labs._catalogue import lab
+from antcourse.labs._levels import floored_db
 from antcourse.matching import Line, Splitter, Stub
 from antcourse.plots import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, Pen, sketch
+from antcourse.plots._style import SOLVED
 
 DIPOLE_HERTZ, DIPOLE_LENGTH, RADIUS = 146e6, 0.97, 2.5e-3
 CHOKES = ("none", "ferrite (a resistance)", "coil (a reactance)", "sleeve")
@@ -38,9 +40,8 @@ def shield_current() -> Lab:
     plots.dress_polar(polar)
     circle = np.radians(np.arange(-180, 181, 2))
     alone = Dipole(DIPOLE_LENGTH).pattern(DIPOLE_HERTZ).intensity(abs(abs(circle) - np.pi / 2), 0)
-    still.line(polar, circle, np.maximum(units.power_to_db(alone / alone.max()), -30))
-    solved = {"color": INK, "linestyle": "--"}
-    plots.legend(polar, {"dipole alone": BLUE, "solved, with cable": solved}, bbox_to_anchor=(0.5, 1.1))
+    still.line(polar, circle, floored_db(alone / alone.max(), -30))
+    plots.legend(polar, {"dipole alone": BLUE, "solved, with cable": SOLVED}, bbox_to_anchor=(0.5, 1.1))
 
     def draw(pen: Pen, cable: float, choke: str, ohms: float, sleeve: float) -> dict:
         blocking = _choke_ohms(choke, ohms, sleeve)
@@ -57,8 +58,8 @@ def shield_current() -> Lab:
         if blocking:
             pen.dot(wires, top[0], -0.03, marker="s", color=PURPLE, markersize=8)
         intensity = solution.pattern.intensity(circle, 0)
-        level = np.maximum(units.power_to_db(intensity / intensity.max()), -30)
-        pen.line(polar, circle, level, color=INK, linestyle="--", pin=True, clip_on=False)
+        level = floored_db(intensity / intensity.max(), -30)
+        pen.line(polar, circle, level, pin=True, clip_on=False, **SOLVED)
         in_null = solution.pattern.intensity(np.pi / 2, np.array([0, np.pi])).max() / intensity.max()
         return {
             "choke": float(f"{abs(blocking):.3g}"),

@@ -8,6 +8,7 @@ from antcourse import coordinates, plots, radiation, units
 from antcourse._types import FloatArray
 from antcourse.labs import Lab, choice, slider, switch
 from antcourse.labs._catalogue import lab
+from antcourse.labs._levels import floored_db
 from antcourse.pattern import Pattern
 from antcourse.plots import BLUE, GREY, INK, RED, Pen, sketch
 
@@ -24,7 +25,7 @@ def _antennas() -> dict[str, Pattern]:
 
 def _plotted(power: FloatArray, scale: str, floor_db: float) -> FloatArray:
     if scale == "dB":
-        return np.maximum(units.power_to_db(power), floor_db)
+        return floored_db(power, floor_db)
     return np.sqrt(power) if scale == "field" else power
 
 

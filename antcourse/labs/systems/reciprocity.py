@@ -10,6 +10,7 @@ from antcourse._types import ComplexArray, FloatArray
 from antcourse.labs import Lab, choice, slider
 from antcourse.labs._catalogue import lab
 from antcourse.plots import BLUE, GREEN, GREY, INK, RED, Pen
+from antcourse.plots._style import SOLVED
 from antcourse.wires import CurrentSource, Model, Wire
 
 SENDERS = ("the Yagi", "the bent wire")
@@ -119,8 +120,7 @@ def swap() -> Lab:
 def mast() -> Lab:
     figure, (side, front) = plots.panels("map", "map")
     side.set(xlim=(-40, 45), ylim=(0, 80), xlabel="metres", ylabel="height (m)")
-    solved: dict[str, Any] = {"color": INK, "linestyle": "--", "linewidth": 1.3}
-    plots.legend(side, {"straight line": RED, "solved": solved, "equal area": GREEN})
+    plots.legend(side, {"straight line": RED, "solved": SOLVED, "equal area": GREEN})
     front.set(xlim=(-95, 95), ylim=(0, 179), xlabel="metres", title="Effective area, to scale")
     ampere, box_x, box_y = 25, np.array([0, 1, 1, 0]), np.array([0, 0, 1, 1])
     readouts = {
@@ -147,7 +147,7 @@ def mast() -> Lab:
         straight = systems.effective_height(height, min(top, 1))
         pen.fill(side, ampere * box_x, true_height * box_y, color=GREEN, alpha=0.3)
         pen.line(side, [ampere, ampere * top], [0, height], color=RED)
-        pen.line(side, ampere * current, z, pin=True, **solved)
+        pen.line(side, ampere * current, z, pin=True, **SOLVED)
         # An incident 1 V/m is doubled by the ground.
         most = dipoles.available_power(2 * true_height, radiation) / waves.power_density(1)
         area = most * waves.efficiency(radiation, loss)

@@ -5,11 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from antcourse import plots, units, waves
+from antcourse import plots, waves
 from antcourse._types import FloatArray
 from antcourse.dipoles import Dipole
 from antcourse.labs import Lab, choice, count_slider, slider
 from antcourse.labs._catalogue import lab
+from antcourse.labs._levels import floored_db
 from antcourse.pattern import Pattern
 from antcourse.plots import BLUE, GREY, INK, PURPLE, RED, Pen
 
@@ -47,7 +48,7 @@ def reshape() -> Lab:
 
     def draw(pen: Pen, squeeze: int, shape: str) -> dict:
         pattern = _squeezed(shape, squeeze)
-        level = np.maximum(units.power_to_db(pattern.directivity_at(circle, 0)), floor_dbi)
+        level = floored_db(pattern.directivity_at(circle, 0), floor_dbi)
         pen.fill(polar, circle, level)
         pen.line(polar, circle, level, pin=True)
         share = even_share_mw * pattern.directivity_at(theta, 0)
