@@ -5,7 +5,6 @@ import io
 import json
 import re
 import sys
-import warnings
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NoReturn
@@ -51,21 +50,54 @@ def _parser() -> argparse.ArgumentParser:
     init = commands.add_parser("init", help="only make or update a workspace")
     init.add_argument("folder", type=Path, metavar="DIR")
     init.set_defaults(run=lambda options: _update(options.folder))
-    analyse = commands.add_parser("analyse", help="solve a NEC deck and report on it")
-    analyse.add_argument("file", type=Path, metavar="FILE")
-    analyse.add_argument(
+    _add_analyse(
+        commands.add_parser("analyse", help="report on a NEC deck, a Touchstone file or a pattern file")
+    )
+    return parser
+
+
+def _add_analyse(analyse: argparse.ArgumentParser) -> None:
+    analyse.description = (
+        "Report on a NEC deck, a Touchstone file or a pattern file. Its content tells which it is."
+    )
+    analyse.set_defaults(run=_analyse)
+    add = analyse.add_argument
+    add("file", type=Path, metavar="FILE")
+    add(
         "--frequency",
         type=_hertz,
         action="append",
         metavar="HZ",
-        help="in place of the deck's own; may be repeated",
+        help="in place of a deck's own, or at which to read a sweep or a pattern; may be repeated",
     )
-    analyse.add_argument("--json", action="store_true", help="print JSON in place of a table")
-    analyse.add_argument(
-        "--max-unknowns", type=int, metavar="N", help="the largest model to attempt (default: 8000)"
+    add("--json", action="store_true", help="print JSON in place of a table")
+    add("--plot", type=_picture, metavar="OUT.png", help="save a sheet of plots (.png, .pdf or .svg)")
+    add("--kind", choices=["deck", "touchstone", "pattern"], help="for a file whose content misleads")
+    add = analyse.add_argument_group("NEC decks").add_argument
+    add("--max-unknowns", type=int, metavar="N", help="the largest model to attempt (default: 8000)")
+    add = analyse.add_argument_group("Touchstone files").add_argument
+    add("--port", type=_port, dest="antenna_port", metavar="N", help="the antenna's port (default: 1)")
+    add = analyse.add_argument_group(
+        "pattern files", "Each overrides a guess that the report states."
+    ).add_argument
+    levels = ["db", "dbi", "dbd", "dbm", "attenuation", "power", "field"]
+    add("--units", type=str.lower, choices=levels, help="of the levels; power and field are linear")
+    add("--angle-units", choices=["deg", "rad"])
+    add(
+        "--angle-column",
+        type=lambda text: text.split(","),
+        metavar="COLUMN",
+        help="its number from 1, or its heading; THETA,PHI for two",
     )
-    analyse.set_defaults(run=_analyse)
-    return parser
+    add("--level-column", metavar="COLUMN", help="its number from 1, or its heading")
+    add("--step", type=float, dest="step_deg", metavar="DEG", help="between rows, if no column holds angles")
+    add("--series", type=int, metavar="N", help="the one series to read")
+
+
+def _picture(text: str) -> Path:
+    if Path(text).suffix.lower() not in (".png", ".pdf", ".svg"):
+        raise argparse.ArgumentTypeError(f"must end in .png, .pdf or .svg, not {text!r}")
+    return Path(text)
 
 
 def _absolute(folder: Path) -> Path:
@@ -112,24 +144,39 @@ def _launch(options: argparse.Namespace) -> None:
 
 
 def _analyse(options: argparse.Namespace) -> None:
-    from antcourse.files import _nec_report, read_nec
+    from antcourse.files import _report
+    from antcourse.files._text import printable
 
-    limit = {} if options.max_unknowns is None else {"max_unknowns": options.max_unknowns}
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always")
+    names = (
+        "kind",
+        "max_unknowns",
+        "units",
+        "angle_units",
+        "angle_column",
+        "level_column",
+        "step_deg",
+        "series",
+    )
+    given = {name: getattr(options, name) for name in names} | {"port": options.antenna_port}
+    given = {name: value for name, value in given.items() if value is not None}
+    name = printable(str(options.file), 400)
+    if options.plot and options.plot.exists() and options.plot.samefile(options.file):
+        raise ValueError(f"{name}: the plot would overwrite the file itself")
+    with _report.collected_warnings() as doubts:
         try:
-            deck = read_nec(options.file, **limit)
-            report = _nec_report.analyse(deck, options.frequency)
+            opened, report = _report.examine(options.file, options.frequency, **given)
+            if options.plot:
+                from antcourse.plots._sheet import sheet_of
+
+                sheet_of(opened, report, options.file.name).savefig(options.plot, dpi=150)
         except MemoryError:
-            raise ValueError(f"{options.file}: this machine has too little memory for the model") from None
+            raise ValueError(f"{name}: this machine has too little memory for it") from None
         except ValueError as error:
-            raise ValueError(f"{options.file}: {error}") from None
-    # A sweep repeats a warning with other numbers in it. The first of each kind will do.
-    kinds = {re.sub(r"[\d.]+ times", "", str(each.message)): str(each.message) for each in reversed(caught)}
-    report["warnings"] = list(reversed(kinds.values()))
-    for message in report["warnings"]:
+            raise ValueError(f"{name}: {printable(str(error), 1000)}") from None
+    for message in doubts:
         print(f"antcourse: warning: {message}", file=sys.stderr)
-    print(json.dumps(report, allow_nan=False) if options.json else _nec_report.as_text(deck, report))
+    report["warnings"] = doubts
+    print(json.dumps(report, allow_nan=False) if options.json else _report.as_text(opened, report))
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -143,8 +190,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except BrokenPipeError:  # the reader, such as `head`, has seen enough
         return 0
     except OSError as error:
-        cause = f"{error.filename}: {error.strerror}" if error.filename and error.strerror else error
-        print(f"antcourse: {cause}", file=sys.stderr)
+        cause = f"{error.filename}: {error.strerror}" if error.filename and error.strerror else str(error)
+        print(f"antcourse: {''.join(filter(str.isprintable, cause))}", file=sys.stderr)
         return 2
     except ValueError as error:
         print(f"antcourse: {error}", file=sys.stderr)

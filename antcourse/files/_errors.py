@@ -1,5 +1,7 @@
 """What a reader says about a file that it cannot, or can only doubtfully, read."""
 
+import warnings
+
 
 class FileError(ValueError):
     """A file's content is refused. `line` counts from 1, and is None when no one line is at fault."""
@@ -11,3 +13,7 @@ class FileError(ValueError):
 
 class FileWarning(UserWarning):
     """A file was read, but something in it should not be trusted."""
+
+
+def doubt(message: str) -> None:
+    warnings.warn(message, FileWarning, stacklevel=2)

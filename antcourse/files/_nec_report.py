@@ -10,6 +10,7 @@ from antcourse import units
 from antcourse._results import figures
 from antcourse._types import FloatArray
 from antcourse.files._nec_reader import Deck
+from antcourse.files._text import printable
 from antcourse.wires import IncidentWave, Model, Solution
 from antcourse.wires._progress import progress
 
@@ -39,7 +40,9 @@ def _row(solution: Solution, source: object) -> Report:
     row = {
         "frequencies_hz": solution.frequency,
         "unknowns": solution.unknowns,
-        "impedances_ohm": [[_finite(z.real), _finite(z.imag)] for z in solution.impedances.tolist()],
+        "impedances_ohm": [
+            [finite_or_none(z.real), finite_or_none(z.imag)] for z in solution.impedances.tolist()
+        ],
     }
     if isinstance(source, IncidentWave):
         return row | {
@@ -56,22 +59,25 @@ def _row(solution: Solution, source: object) -> Report:
     }
 
 
-def _finite(value: float) -> float | None:
+def finite_or_none(value: float) -> float | None:
     return value if math.isfinite(value) else None
 
 
 def as_text(deck: Deck, report: Report) -> str:
-    title = "".join(filter(str.isprintable, deck.comments.partition("\n")[0].expandtabs(1)))
+    title = printable(deck.comments.partition("\n")[0], 200)
     lines = [title] if title else []
     for number, (case, part) in enumerate(
         zip(deck.cases, [report, *report.get("other_cases", [])], strict=True), 1
     ):
         heading = f"{repr(case.antenna)[len('Model(') : -1]}; {max(part['unknowns'])} unknowns"
         lines += [f"\nCase {number}: {heading}" if len(deck.cases) > 1 else heading, ""]
-        rows = list(_table(part))
-        widths = [max(len(row[n]) for row in rows) for n in range(len(rows[0]))]
-        lines += ["  ".join(map(str.rjust, row, widths)).rstrip() for row in rows]
+        lines += aligned(list(_table(part)))
     return "\n".join(lines)
+
+
+def aligned(rows: list[list[str]]) -> list[str]:
+    widths = [max(len(row[n]) for row in rows) for n in range(len(rows[0]))]
+    return ["  ".join(map(str.rjust, row, widths)).rstrip() for row in rows]
 
 
 def _table(report: Report) -> Iterator[list[str]]:

@@ -16,8 +16,10 @@ from antcourse.plots._cuts import (
 from antcourse.plots._fields import contour_lines, field_map
 from antcourse.plots._figure import Picture, legend, log_axis, panels
 from antcourse.plots._outline import antenna_view, draw_antenna
+from antcourse.plots._patch_board import draw_patch_board, patch_board
 from antcourse.plots._pen import Pen
 from antcourse.plots._schematic import draw_schematic, schematic
+from antcourse.plots._sheet import sheet
 from antcourse.plots._smith import draw_smith_path, draw_trace, draw_vswr_circle, dress_smith, smith_chart
 from antcourse.plots._style import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, SKY
 from antcourse.plots._surface import draw_surface, dress_surface
@@ -40,6 +42,7 @@ __all__ = [
     "contour_lines",
     "draw_antenna",
     "draw_cut",
+    "draw_patch_board",
     "draw_schematic",
     "draw_smith_path",
     "draw_surface",
@@ -56,10 +59,12 @@ __all__ = [
     "legend",
     "log_axis",
     "panels",
+    "patch_board",
     "pattern_3d",
     "polar_cut",
     "rectangular_cut",
     "schematic",
+    "sheet",
     "sketch",
     "smith_chart",
     "waterfall",
