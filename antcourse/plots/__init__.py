@@ -16,7 +16,6 @@ from antcourse.plots._cuts import (
 from antcourse.plots._fields import contour_lines, field_map
 from antcourse.plots._figure import Picture, legend, log_axis, panels
 from antcourse.plots._outline import antenna_view, draw_antenna
-from antcourse.plots._patch_board import draw_patch_board, patch_board
 from antcourse.plots._pen import Pen
 from antcourse.plots._schematic import draw_schematic, schematic
 from antcourse.plots._sheet import sheet
@@ -42,7 +41,6 @@ __all__ = [
     "contour_lines",
     "draw_antenna",
     "draw_cut",
-    "draw_patch_board",
     "draw_schematic",
     "draw_smith_path",
     "draw_surface",
@@ -59,7 +57,6 @@ __all__ = [
     "legend",
     "log_axis",
     "panels",
-    "patch_board",
     "pattern_3d",
     "polar_cut",
     "rectangular_cut",
