@@ -32,7 +32,7 @@ def _has(pattern: str, name: str) -> bool:
 
 
 def role(name: str) -> str:
-    """Return a key of `_ANGLES`, "frequency", "index", "other" (no level), "part" (real or imaginary), "level" or ""."""
+    """Return a key of `_ANGLES`, "frequency", "index", "level", "part" (real or imaginary), "other" or ""."""
     if _has(r"\[db\w{0,2}\]$", name) and not _has(r"ax(ial)?\W*ratio|^ar\b", name):
         return "level"
     if _has(
@@ -113,5 +113,5 @@ def stated_frequency(text: str) -> float | None:
     text = text[:2000].lower()
     if found := re.search(r"(?<![\d.,])(\d{1,12}(?:[.,]\d{1,15})?) ?([kmg]?)hz", text):
         return float(found[1].replace(",", ".")) * _HERTZ[found[2]]
-    found = re.search(r"^#frequency: *(\d\.\d{1,15}e\+?0?\d\d)\b", text, re.M)
+    found = re.search(r"^#frequency:[ \t]*(\d{1,15}\.\d{1,15}(?:e\+?0?\d\d)?)\b", text, re.M)
     return float(found[1]) if found else None

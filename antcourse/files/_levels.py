@@ -4,9 +4,9 @@ import numpy as np
 
 from antcourse._types import FloatArray
 from antcourse.files import _headings as headings
-from antcourse.files._columns import Series
 from antcourse.files._errors import FileError, doubt
 from antcourse.files._measured_pattern import FLOOR_DB
+from antcourse.files._series import Series
 from antcourse.files._text import quoted
 from antcourse.units import HALF_WAVE_DIPOLE_DBI
 
@@ -81,6 +81,7 @@ def _guess(series: Series, has_negatives: bool) -> tuple[str, str]:
             int(series.lines[0]),
         )
     doubt(
-        f"{quoted(series.name)} has no unit and is never negative. Its levels are taken to be {UNITS[units]}; if not, give {_SAY_WHICH}"
+        f"{quoted(series.name)} has no unit and is never negative. Its levels are taken to be "
+        f"{UNITS[units]}; if not, give {_SAY_WHICH}"
     )
     return units, "a guess"

@@ -57,7 +57,7 @@ def read_msi(lines: list[str], units: str | None) -> MeasuredPattern:
 def _sections(lines: list[str]) -> tuple[list[tuple[int, str]], dict[str, np.ndarray]]:
     header: list[tuple[int, str]] = []
     planes: dict[str, tuple[int, int | None, list[list[float]]]] = {}
-    rows = None
+    rows: list[list[float]] | None = None
     for n, line in enumerate(lines, 1):
         text = plain_signs(line[:1000]).strip(" \t,;")
         if found := SECTION.match(text):
@@ -104,7 +104,8 @@ def _gain(entry: tuple[int, str] | None, units: str | None, assumed: list[str]) 
         units = stated[0] if stated else "dbd"
         if not stated:
             doubt(
-                f"line {line}: GAIN names no reference, so it is the format's dBd. If not, give --units dbi (units='dbi')"
+                f"line {line}: GAIN names no reference, so it is the format's dBd. If not, give --units "
+                "dbi (units='dbi')"
             )
     assumed.append(f"GAIN is {gain:g} " + ("dBi." if units == "dbi" else "dBd, to which 2.15 dB is added."))
     return round(gain + HALF_WAVE_DIPOLE_DBI * (units == "dbd"), 9), "dBi"

@@ -10,12 +10,14 @@ from antcourse._checks import positive, single, within
 from antcourse._results import with_prefix
 from antcourse._types import FloatArray
 from antcourse.files import _headings as headings
-from antcourse.files._columns import Choices, Column, Series, series_of
+from antcourse.files._angle_columns import Choices, Column
+from antcourse.files._columns import series_of
 from antcourse.files._errors import FileError, doubt
 from antcourse.files._levels import UNITS, in_decibels
 from antcourse.files._measured_pattern import MeasuredCut, MeasuredPattern
 from antcourse.files._msi import is_msi, read_msi
 from antcourse.files._planes import Planes
+from antcourse.files._series import Series
 from antcourse.files._table import MOST_SERIES, blocks
 from antcourse.files._text import printable, quoted, read_lines
 
@@ -97,14 +99,18 @@ def _from_table(
     for n, table in enumerate(tables, 1):
         if not any(table.names) and len(table.names) == len(tables[0].names):
             table.names = tables[0].names
-        new = series_of(table, choices, assumed)
+        with np.errstate(all="ignore"):  # infinities are refused later, with their lines
+            new = series_of(table, choices, assumed)
         found += [replace(each, name=f"table {n}, {each.name}") for each in new] if tables[1:] else new
         if len(found) > MOST_SERIES:
             raise FileError(f"the file has more series than the limit of {MOST_SERIES}", table.lines[0])
-    found = [each for each in found if len(each.levels)]
+    for each in found:
+        if 0 < len(each.levels) < 3 <= max(len(other.levels) for other in found):
+            doubt(f"line {each.lines[0]}: {quoted(each.name)} has fewer than three rows, and is left out")
+    found = [each for each in found if len(each.levels) >= 3]
     has_negatives = any((each.levels < 0).any() for each in found if not headings.level_units(each.heading))
     found = _chosen(found, number, frequency, assumed)
-    if not found or len(found[0].levels) < 3:
+    if not found:
         raise FileError(
             "a pattern needs at least three rows, each with an angle and a level", tables[0].lines[0]
         )
@@ -184,7 +190,8 @@ def _cut(series: Series, levels: FloatArray, unit: str) -> MeasuredCut:
     if (clash := (highest[group] - levels > 1) & (highest[group] > levels.max() - 20)).any():
         row = int(np.argmax(clash))
         doubt(
-            f"line {series.lines[row]}: {quoted(series.name)} has levels {highest[group[row]] - levels[row]:.1f} dB apart "
+            f"line {series.lines[row]}: {quoted(series.name)} has levels "
+            f"{highest[group[row]] - levels[row]:.1f} dB apart "
             f"at {series.angles_deg[row]:g}°. Powers that share an angle are averaged"
         )
     phi, theta = (headings.fixed_angle(which, series.heading) for which in ("phi|φ", "theta|θ"))

@@ -3,9 +3,9 @@
 import numpy as np
 
 from antcourse._types import FloatArray
-from antcourse.files._columns import Series
 from antcourse.files._errors import FileError, doubt
 from antcourse.files._measured_pattern import MeasuredCut, Sphere, averaged
+from antcourse.files._series import Series
 from antcourse.files._table import MOST_CELLS
 
 _WIDEST_STEP_DEG = 60  # so that two principal planes are never passed off as a sphere
@@ -28,7 +28,8 @@ class Planes:
             )
         if len(np.unique(self.stored_theta + 1j * self.stored_phi)) <= len(levels_db) / 2:
             doubt(
-                "each direction comes more than once, and its powers are averaged: the file may hold several frequencies"
+                "each direction comes more than once, and its powers are averaged: the file may hold "
+                "several frequencies"
             )
         (tied,) = np.nonzero(levels_db == levels_db.max())
         self.top = int(tied[np.lexsort((self.phi[tied], self.theta[tied]))[0]])

@@ -20,7 +20,9 @@ _LONGEST_LINE = 100_000
 _WITH_UNIT = re.compile(
     r"([-+]?(?:\d++[.,]?\d*+|[.,]\d++)(?:e[-+]?\d++)?) *+(°|º|deg|rad|db[a-zµ]{0,2})?", re.I
 )
-_MISSING = {"", "-", "--", "—", "?", "na", "n/a", "#n/a", "null", "none"}
+_SPREADSHEET_ERRORS = ("#n/a", "#value!", "#div/0!", "#ref!", "#num!", "#name?")
+_MISSING = {"", "-", "--", "—", "?", "na", "n/a", "null", "none", *_SPREADSHEET_ERRORS}
+_THOUSANDS = re.compile(r"\d{1,3}(,\d{3}){2,5}(\.\d*)?|\d{1,3},\d{3}\.\d+")
 _BROKEN_NUMBER = re.compile(r"[-+\d.,;|\seE]+")
 _COMMENT = ("#", "!", "%", "//", "*")
 _ONLY_A_UNIT = re.compile(r"[\[(]? ?(|-|°|deg\w*\.?|rad\w*|db\S{0,4}|[mµu]?[vw](/m)?|[kmg]?hz) ?[\])]?", re.I)
@@ -53,6 +55,8 @@ def number(cell: str) -> float | None:
     except ValueError:
         if cell.lower() in _MISSING:
             return math.nan
+        if _THOUSANDS.fullmatch(cell):
+            return float(cell.replace(",", ""))
         found = _WITH_UNIT.fullmatch(cell.removeprefix("'"))
         return float(found[1].replace(",", ".")) if found else None
 
@@ -60,6 +64,11 @@ def number(cell: str) -> float | None:
 def _is_number(cell: str) -> bool:
     value = number(cell)
     return value is not None and not math.isnan(value)
+
+
+def _is_comment(line: str) -> bool:
+    start = line.lstrip()[:8]
+    return start.startswith(_COMMENT) and not start.lower().startswith(_SPREADSHEET_ERRORS)
 
 
 def _split(line: str, separator: str | None) -> list[str]:
@@ -78,11 +87,12 @@ def blocks(lines: list[str], *, whole_numbers: bool = False) -> list[Block]:
     _refuse_too_much(filled, separator)
     width, worded = _layout([_split(line, separator) for line in sample])
     found = _gather(filled, separator, width, worded)
-    if not found:
+    if not found or all(math.isnan(value) for row in found[0].values for value in row):
         raise FileError(
             "this is no NEC deck, Touchstone file or pattern: it has no table of numbers", filled[0][0]
         )
     tables = [_block(rows, separator, worded) for rows in found]
+    _refuse_lost_row(found[0], tables[0], separator)
     if separator == "," and not whole_numbers:
         _refuse_split_decimals(found[0], tables[0])
     return tables
@@ -98,7 +108,7 @@ def _sample(filled: list[tuple[int, str]]) -> list[str]:
         if len(line) > _LONGEST_LINE:
             raise FileError(f"the line is longer than the limit of {_LONGEST_LINE:,} characters", n)
     step = 1 + max(len(filled) // 200, sum(len(line) for _, line in filled) // 100_000)
-    lines = [plain_signs(line) for _, line in filled[::-step] if not line.lstrip().startswith(_COMMENT)][::-1]
+    lines = [plain_signs(line) for _, line in filled[::-step] if not _is_comment(line)][::-1]
     lines = [line for line in lines if re.search(r"\d", line)]
     mostly_digits = [line for line in lines if 2 * sum(map(str.isalpha, line)) <= sum(map(str.isdigit, line))]
     return mostly_digits if 4 * len(mostly_digits) > len(lines) else lines
@@ -115,6 +125,8 @@ def _separator(sample: list[str]) -> str | None:
     scores = {separator: clean_rows(separator) for separator in (";", "\t", "|", ",", None)}
     best = max(scores, key=lambda separator: scores[separator])
     if 5 * scores[best] < len(sample) or not scores[best]:  # one column
+        if all(line.rstrip().endswith(",") for line in sample):
+            return ","
         return next((each for each in ";\t" if any(each in line for line in sample)), None)
     if best == "\t":
         widths = [{len(_split(line, each)) for line in sample} for each in ("\t", None)]
@@ -151,7 +163,8 @@ def _layout(rows: list[list[str]]) -> tuple[int, set[int]]:
     worded = set()
     for column in range(max(map(len, rows))):
         cells = [row[column] for row in rows if column < len(row)]
-        if sum(number(cell) is None for cell in cells) > sum(map(_is_number, cells)):
+        is_margin = len(worded) == column and not any(cells)  # a table that starts in column B
+        if is_margin or sum(number(cell) is None for cell in cells) > sum(map(_is_number, cells)):
             worded.add(column)
     return width, worded
 
@@ -164,31 +177,21 @@ def _gather(
     words: list[tuple[int, str]] = []  # the lines since the last row of data
     for n, line in filled:
         line = plain_signs(line)
-        if line.lstrip().startswith(_COMMENT):
-            words.append((n, line))
-            continue
-        cells = _split(line, separator)
-        values = [math.nan if k in worded else number(cell) for k, cell in enumerate(cells)]
-        lead = values[first] if first < len(values) else None
-        has_lead = lead is not None and not math.isnan(lead)
-        if None in values[:width] or not cells:
-            bad = cells[values.index(None)] if cells else ""
-            in_table = found and not words and len(cells) == width
-            if has_lead and (
-                in_table or (len(cells) == width and re.match(r"[-+]?\d[\d.,]*\S?[\d.,]*$", bad[:40]))
+        cells = [] if _is_comment(line) else _split(line, separator)
+        read = [math.nan if k in worded else number(cell) for k, cell in enumerate(cells)]
+        values = [math.nan if value is None else value for value in read]
+        lead = values[first] if first < len(values) else math.nan
+        if None in read[:width]:
+            if len(cells) == width and _is_a_slip(
+                cells, values, bool(found and not words and not math.isnan(lead))
             ):
-                raise FileError(f"{quoted(bad)} is not a number", n)
-            words.append((n, line))
-            continue
-        count = sum(value is not None and not math.isnan(value) for value in values)
-        if not count or (
-            (words or not found)
-            and (
-                not has_lead
-                or (count < 2 <= width - len(worded) and not found)
-                or len(cells) < min(width, 2 if separator else width)
-            )
-        ):
+                raise FileError(f"{quoted(cells[read.index(None)])} is not a number", n)
+            is_data = False
+        elif found and not words:
+            is_data = any(cells)
+        else:
+            is_data = _starts_a_table(values, lead, width, len(worded), separator)
+        if not is_data:
             words.append((n, line))
             continue
         if not found or (words and lead in found[-1].firsts):
@@ -202,19 +205,44 @@ def _gather(
         rows, words = found[-1], []
         rows.lines.append(n)
         rows.cells.append(cells if worded or len(rows.cells) < 500 else [])
-        rows.values.append([math.nan if value is None else value for value in values])
-        rows.firsts.add(math.nan if lead is None else lead)
-    if left := [n for n, text in words if re.search(r"\d", text) and not text.lstrip().startswith(_COMMENT)]:
-        if found:
-            doubt(f"line {left[0]}: this and what follows is not part of the table, and is left out")
+        rows.values.append(values)
+        rows.firsts.add(lead)
+    left = [n for n, text in words if re.search(r"\d", text) and not _is_comment(text)]
+    if left and found:
+        doubt(f"line {left[0]}: this and what follows is not part of the table, and is left out")
     return found
+
+
+def _has_a_reading(values: list[float]) -> bool:
+    """Numbers that head columns are whole or positive, and a level is often neither."""
+    return any(value < 0 and value % 1 > 0 for value in values)
+
+
+def _is_a_slip(cells: list[str], values: list[float], follows_data: bool) -> bool:
+    """Return whether a line with a word in it is a row of data, and not a title, a heading or a total."""
+    bad = [cell for cell in cells if number(cell) is None]
+    starts_with_a_number = _is_number(next(filter(None, cells)))
+    nearly = any(
+        re.fullmatch(r"[-+(~<>]{0,2}\d[\d.,]*+(\W|[a-z](?=[\d.])|[ol])[\d.,]*+", cell[:40], re.I)
+        for cell in bad
+    )
+    return follows_data or (starts_with_a_number and (nearly or (len(bad) == 1 and _has_a_reading(values))))
+
+
+def _starts_a_table(values: list[float], lead: float, width: int, worded: int, separator: str | None) -> bool:
+    count = sum(not math.isnan(value) for value in values)
+    if len(values) < (min(width, 2) if separator else width):
+        return False
+    if math.isnan(lead):
+        return _has_a_reading(values) or (width == 1 and not worded)
+    return count >= min(2, width - worded) or (len(values) == width and lead == 0)
 
 
 def _pass_over(words: list[tuple[int, str]], separator: str | None, width: int) -> None:
     """Let a remark stand between rows, but not a row with a slip in it."""
     for n, line in words:
         cells = _split(line, separator)
-        if not line.lstrip().startswith(_COMMENT) and len(cells) == width and re.search(r"\d", line):
+        if not _is_comment(line) and len(cells) == width and re.search(r"\d", line):
             bad = next((cell for cell in cells if number(cell) is None), None)
             if bad is not None:
                 raise FileError(f"{quoted(bad)} is not a number", n)
@@ -227,7 +255,7 @@ def _block(rows: _Rows, separator: str | None, worded: set[int]) -> Block:
         raise FileError(f"the table is past the limit of {MOST_COLUMNS:,} columns or {MOST_CELLS:,} cells")
     values = np.array([row + [math.nan] * (width - len(row)) for row in rows.values])
     labels = {k: [cells[k] if k < len(cells) else "" for cells in rows.cells] for k in worded if k < width}
-    used = 1 + max([*np.nonzero(~np.isnan(values).all(axis=0))[0], *labels])
+    used = 1 + max([0, *np.nonzero(~np.isnan(values).all(axis=0))[0], *labels])
     names = _names(rows.above, separator, used, width)
     for k, cell in enumerate(rows.cells[0][:used]):
         if (found := _WITH_UNIT.fullmatch(cell)) and found[2]:
@@ -267,6 +295,30 @@ def _headings(text: str, separator: str | None, used: int, width: int) -> list[s
             # In "Frequency,2450" or a title that a spreadsheet has padded, nothing names the second column.
             return names[:used] if used == 1 or (any(names[1:]) and ":" not in names[0][-1:]) else None
     return None
+
+
+def _refuse_lost_row(rows: _Rows, table: Block, separator: str | None) -> None:
+    """A first row with a slip in it would pass for the headings, and hide the true ones."""
+    like_rows = [_split(line, separator) for line in rows.above[-50:] if not _is_comment(line)]
+    if sum(len(cells) == len(rows.values[0]) and sum(map(_is_number, cells)) > 1 for cells in like_rows) > 4:
+        doubt(
+            f"line {rows.lines[0]}: the table is taken to start here, and rows of numbers above are left out"
+        )
+    cells = _split(rows.above[-1], separator) if rows.above and not _is_comment(rows.above[-1]) else []
+    if len(cells) != len(rows.values[0]) or len(rows.values) < 2 or len(cells) < 2:
+        return
+    values = np.array([math.nan if (value := number(cell)) is None else value for cell in cells])
+    bad = [cell for k, cell in enumerate(cells) if number(cell) is None and k not in table.labels]
+    with np.errstate(all="ignore"):
+        continues = np.isclose(
+            values[: table.values.shape[1]], (2 * table.values[0] - table.values[1])[: len(cells)]
+        ).any()
+    if (
+        len(bad) == 1
+        and (continues or _has_a_reading(values.tolist()))
+        and not re.fullmatch(r"[^\W\d_][\D]{3,}", bad[0])
+    ):
+        raise FileError(f"{quoted(bad[0])} is not a number", rows.lines[0] - 1)
 
 
 def _refuse_split_decimals(rows: _Rows, table: Block) -> None:

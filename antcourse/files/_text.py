@@ -9,7 +9,7 @@ from antcourse.files._errors import FileError
 LARGEST_BYTES = 20_000_000
 MOST_LINES = 500_000
 
-_SPELLINGS = str.maketrans("−–‐‑\xa0\u202f\u2009，；", "----   ,;")
+_SPELLINGS = str.maketrans("−–‐‑\xa0\u202f\u2009，；．－", "----   ,;.-")
 
 
 def read_lines(path: str | os.PathLike[str]) -> list[str]:

@@ -130,7 +130,8 @@ def _voice_doubts(load: MeasuredLoad, reflections: ComplexArray) -> None:
         )
     if (repeated := np.diff(load.frequencies) == 0).any():
         doubt(
-            f"{repeated.sum()} rows repeat a frequency, first {with_prefix(load.frequencies[1:][repeated][0], 'Hz', 6)}: "
+            f"{repeated.sum()} rows repeat a frequency, first "
+            f"{with_prefix(load.frequencies[1:][repeated][0], 'Hz', 6)}: "
             "the file may hold several sweeps, or too few digits"
         )
     depths = [0.0 if _is_placeholder(each) else float(field_to_db(abs(each).min())) for each in reflections.T]

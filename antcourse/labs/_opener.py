@@ -214,7 +214,8 @@ class FileView(FileOpener):
         return []
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        data, metadata = {"text/markdown": "*Run this cell to open a file of your own.*"}, {}
+        data: dict[str, Any] = {"text/markdown": "*Run this cell to open a file of your own.*"}
+        metadata: dict[str, Any] = {}
         if self._sheet is not None:
             data, metadata = self._sheet._repr_mimebundle_()
         return data | {"text/plain": repr(self)} | view_of(self.widget), metadata

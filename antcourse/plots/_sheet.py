@@ -146,7 +146,7 @@ def _draw_levels(ax: Any, cuts: Sequence[MeasuredCut], unit: str) -> None:
     if first.sector_deg is not None and all(cut.sector_deg for cut in cuts):
         start = min(cut.sector_deg[0] for cut in cuts if cut.sector_deg)
         stop = max(cut.sector_deg[1] for cut in cuts if cut.sector_deg)
-        ax.xaxis.set_major_locator(MaxNLocator(8, steps=[1, 1.5, 3, 6, 9, 10]))
+        ax.xaxis.set_major_locator(MaxNLocator(12, steps=[1, 1.5, 3, 5, 10]))
     styles = {}
     for n, cut in enumerate(cuts):
         angles, order = np.unique((cut.sample_angles_deg - start) % 360 + start, return_index=True)
@@ -164,7 +164,7 @@ def _draw_levels(ax: Any, cuts: Sequence[MeasuredCut], unit: str) -> None:
             marker="o" if len(angles) < 50 else "",
             markersize=3,
         )
-        styles[f"{n + 1}. {drawable(cut.name, 100 // len(cuts))}"] = SERIES[n]
+        styles[f"({n + 1}) {drawable(cut.name, 100 // len(cuts))}"] = SERIES[n]
     lowest = min(float(cut.samples_db.min()) for cut in cuts)
     bottom = min(max(lowest - 1, min(cut.peak_db for cut in cuts) - 45), top - 10)
     ax.yaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
@@ -234,9 +234,9 @@ def _of_deck(deck: Deck, report: Report) -> tuple[Picture, str]:
         _draw_own_cut(azimuth, pattern.cut(theta_deg=theta), f"θ = {theta:.4g}°")
     there = load.impedances[np.argmin(abs(load.reflection))]
     if len(frequencies) == 1 and report["unknowns"][0] <= _MOST_UNKNOWNS_TO_SWEEP:
-        band = frequency * np.linspace(0.95, 1.05, 21)
+        band = frequency * np.linspace(0.95, 1.05, 41)
         with suppress(ValueError):  # a model may be at the end of its range already
-            load = MeasuredLoad.from_impedances(band, model.impedance(band).reshape(21, -1)[:, 0])
+            load = MeasuredLoad.from_impedances(band, model.impedance(band).reshape(41, -1)[:, 0])
             sweep = " The sweep is ±5 % round it."
     _draw_sweep(load, smith, match, impedance, frequency)
     feed = "the first feed" if model.sources[1:] else "the feed"
@@ -254,6 +254,7 @@ def _beside_wires(
     figure = wire_view(deck.antenna, frequency)
     (wires,) = figure.axes
     _, (place, *others) = _laid_out(columns, None, figure)
-    wires.set_position(place.get_position(original=True))
+    left, bottom, wide, tall = place.get_position(original=True).bounds
+    wires.set_position((left + 0.015, bottom, wide - 0.015, tall))
     place.remove()
     return figure, others
