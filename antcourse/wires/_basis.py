@@ -38,6 +38,17 @@ def gauss(count: int) -> tuple[FloatArray, FloatArray]:
     return (nodes + 1) / 2, weights / 2
 
 
+def crowded_gauss(count: int, centre: FloatArray, scale: FloatArray) -> tuple[FloatArray, FloatArray]:
+    """Return nodes and weights on [0, 1], on a new last axis, for an integrand that peaks at `centre`.
+
+    The substitution u = centre + scale·sinh t flattens a peak that is `scale` wide.
+    """
+    centre, scale, (nodes, weights) = centre[..., None], scale[..., None], gauss(count)
+    low, high = np.arcsinh(-centre / scale), np.arcsinh((1 - centre) / scale)
+    t = low + (high - low) * nodes
+    return centre + scale * np.sinh(t), scale * np.cosh(t) * (high - low) * weights
+
+
 def expansion(mesh: Mesh) -> csr_array:
     """Return the matrix that turns the N unknowns into the 3N coefficients of the parabolas."""
     count, node = len(mesh.segments), mesh.nodes.ravel()

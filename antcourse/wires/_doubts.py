@@ -64,20 +64,8 @@ def about_scale(mesh: Mesh, ground: Ground | None, shortest: float, longest: flo
             f"{mesh.name(n)} is too fat for a thin-wire model: its radius is {wavelengths:.2g} wavelength, "
             f"where {_THICKEST_RADIUS} is the most"
         )
-    heights = np.minimum(segments.start[:, 2], segments.end[:, 2])
-    is_real = ground is not None and not ground.is_perfect
-    if is_real and mesh.grounded.any():
-        doubts.append(
-            f"{mesh.name(int(heights.argmin()))} is connected to real ground, which is too near for the "
-            "reflection-coefficient model. The currents are those over perfect ground, so the loss in the "
-            "earth connection is missing: add it as a load"
-        )
-    elif is_real and heights.min() < _LOWEST_OVER_REAL_GROUND * longest * 0.999:
-        doubts.append(
-            f"{mesh.name(int(heights.argmin()))} is too near real ground for the reflection-coefficient model: "
-            f"{heights.min() / longest:.2g} wavelength up, where it needs {_LOWEST_OVER_REAL_GROUND}. "
-            "The impedance and the gain may be well out"
-        )
+    if ground is not None and not ground.is_perfect:
+        doubts += _about_real_ground(mesh, ground, longest)
     size = norm(np.ptp(np.concatenate([segments.start, segments.end]), axis=0))
     if size < _SMALLEST_LOOP * longest or segments.length.min() < _SHORTEST_IN_A_LOOP * longest:
         doubts.append(
@@ -85,6 +73,24 @@ def about_scale(mesh: Mesh, ground: Ground | None, shortest: float, longest: flo
             f"{segments.length.min() / longest:.2g}: round-off may swamp the resistance of any closed loop"
         )
     return doubts
+
+
+def _about_real_ground(mesh: Mesh, ground: Ground, wavelength: float) -> list[str]:
+    segments = mesh.segments
+    heights = np.minimum(segments.start[:, 2], segments.end[:, 2]) / wavelength
+    if mesh.grounded.any():
+        return [
+            f"{mesh.name(int(heights.argmin()))} is connected to real ground. The connection is taken to be "
+            "ideal, so the resistance of its stake or radials is missing: add it as a load"
+        ]
+    if ground.method == "sommerfeld" or heights.min() >= _LOWEST_OVER_REAL_GROUND * 0.999:
+        return []
+    model = "the reflection-coefficient model" if ground.method == "reflection" else "perfect-ground currents"
+    return [
+        f"{mesh.name(int(heights.argmin()))} is too near real ground for {model}: {heights.min():.2g} "
+        f"wavelength up, where it needs {_LOWEST_OVER_REAL_GROUND}. The impedance and the gain may be well "
+        "out; Sommerfeld ground (GN 2) holds at any height"
+    ]
 
 
 def _refuse_duplicates(mesh: Mesh, m: Indices, n: Indices) -> None:

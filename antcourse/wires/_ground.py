@@ -1,8 +1,7 @@
 """A flat ground at z = 0, and the field that it sends back.
 
 That field is the mirror image's, times one constant, plus a remainder. The image is integrated as
-carefully as the wires themselves; the remainder is smooth. Another ground model need only supply
-those two things.
+carefully as the wires themselves; `_remainder` gives the rest.
 """
 
 import math
@@ -16,14 +15,12 @@ from antcourse._types import ComplexArray, FloatArray
 from antcourse.units import ETA_0, wavenumber
 
 MIRROR = np.array([1.0, 1.0, -1.0])
+_METHODS = ("sommerfeld", "reflection", "mininec")
 
 
 @dataclass(frozen=True)
 class Ground:
     """The half-space below z = 0. ``Ground()`` is a perfect conductor.
-
-    Real ground acts through the reflection coefficients of a plane wave. That is exact for the far
-    field of a given current, and good for the current while the wires are 0.2 wavelength up or more.
 
     Parameters
     ----------
@@ -31,14 +28,21 @@ class Ground:
         Of real ground, the second in S/m. Average soil has 13 and 0.005.
     bonded
         Whether a wire that ends on the ground is connected to it.
+    method
+        How real ground acts on the currents. "sommerfeld" is exact at any height. "reflection" treats
+        every wave as plane, which holds from 0.2 wavelength up. "mininec" takes the currents over a
+        perfect ground. The far field of a given current is the same for all three.
     """
 
     relative_permittivity: float | None = None
     conductivity: float | None = None
     _: KW_ONLY
     bonded: bool = True
+    method: str = "sommerfeld"
 
     def __post_init__(self) -> None:
+        if self.method not in _METHODS:
+            raise ValueError(f"method must be one of {', '.join(map(repr, _METHODS))}, not {self.method!r}")
         if self.relative_permittivity is None and self.conductivity is None:
             return
         if self.relative_permittivity is None or self.conductivity is None:
@@ -64,68 +68,22 @@ class Ground:
         return weights(self, np.cos(theta), k)
 
 
+def complex_permittivity(ground: Ground, k: float) -> complex:
+    return complex(ground.relative_permittivity or 1, -(ground.conductivity or 0) * ETA_0 / k)
+
+
 def weights(ground: Ground, cos_theta: FloatArray, k: float) -> tuple[ComplexArray, ComplexArray]:
-    if ground.relative_permittivity is None or ground.conductivity is None:
+    if ground.is_perfect:
         return np.ones(np.shape(cos_theta), complex), np.ones(np.shape(cos_theta), complex)
-    epsilon = ground.relative_permittivity - 1j * ground.conductivity * ETA_0 / k
+    epsilon = complex_permittivity(ground, k)
     root = np.sqrt(epsilon - 1 + cos_theta**2)
     vertical = (epsilon * cos_theta - root) / (epsilon * cos_theta + root + 1e-300)
     return vertical, (root - cos_theta) / (root + cos_theta + 1e-300)
 
 
 def image_strength(ground: Ground, k: float) -> complex:
-    """Return the constant that multiplies the image: the weight straight up, where the two agree."""
+    """Return the constant that multiplies the image: a charge's own, or else the weight straight up."""
+    if ground.method == "sommerfeld" and not ground.is_perfect:
+        epsilon = complex_permittivity(ground, k)
+        return (epsilon - 1) / (epsilon + 1)
     return complex(weights(ground, np.ones(()), k)[0])
-
-
-class Remainder:
-    """What real ground adds to the weighted image of unit current elements, seen from some points.
-
-    Arrays have a row for each observer and a column for each element.
-    """
-
-    def __init__(
-        self,
-        ground: Ground,
-        k: float,
-        observers: FloatArray,
-        sources: FloatArray,
-        directions: FloatArray,
-        nearest: float,
-    ) -> None:
-        path = observers.T[:, :, None] - (sources * MIRROR).T[:, None, :]
-        level = np.hypot(path[0], path[1])
-        distance = np.hypot(level, path[2]) + 1e-300
-        self._ray = path / distance
-        self._across = np.array([-path[1], path[0], 0 * level]) / (level + 1e-300)
-        self._image = -(directions * MIRROR).T[:, None, :]
-        vertical, horizontal = weights(ground, self._ray[2], k)
-        self._vertical, self._horizontal = (
-            vertical - image_strength(ground, k),
-            horizontal - image_strength(ground, k),
-        )
-        # Closer than a segment's length, a wire is no longer a row of point elements.
-        distance = np.maximum(distance, nearest)
-        self._x = 1 / (1j * k * distance)
-        self._wave = 1j * k * np.exp(-1j * k * distance) / (4 * np.pi * distance)
-
-    def electric(self, along: FloatArray) -> ComplexArray:
-        """Return the component of E along one unit vector for each observer."""
-        x, along = self._x, along.T[:, :, None]
-        transverse, radial = 1 + x + x**2, 1 + 3 * (x + x**2)
-        whole = transverse * _dot(self._image, along) - radial * _dot(self._image, self._ray) * _dot(
-            self._ray, along
-        )
-        sideways = transverse * _dot(self._image, self._across) * _dot(self._across, along)
-        return -ETA_0 * self._wave * (self._vertical * (whole - sideways) + self._horizontal * sideways)
-
-    def magnetic(self, along: FloatArray) -> ComplexArray:
-        """Return the component of H along one unit vector for each observer."""
-        circling, along = np.cross(self._image, self._ray, axis=0), along.T[:, :, None]
-        sideways = _dot(circling, self._across) * _dot(self._across, along)
-        weighted = self._horizontal * (_dot(circling, along) - sideways) + self._vertical * sideways
-        return self._wave * (1 + self._x) * weighted
-
-
-def _dot(a: FloatArray, b: FloatArray) -> FloatArray:
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]

@@ -20,10 +20,12 @@ from scipy.spatial.distance import cdist
 
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.units import ETA_0
+from antcourse.wires import _contact
 from antcourse.wires._basis import DERIVATIVE, gauss, per_segment, shapes
-from antcourse.wires._ground import MIRROR, Ground, Remainder, image_strength
+from antcourse.wires._ground import MIRROR, Ground, image_strength
 from antcourse.wires._lines import Indices, Lines, close_pairs, dot
 from antcourse.wires._mesh import Mesh
+from antcourse.wires._remainder import Remainder, missed_by_gauss
 from antcourse.wires._static import exact_moments, gauss_moments
 
 _POINTS_A_BLOCK = 80  # keeps the working arrays in the processor's cache
@@ -74,6 +76,11 @@ class Interactions:
             z -= image  # the image of a charge has the opposite sign
             if not self._ground.is_perfect:
                 self._add_remainder(z, k, self._ground)
+            if not self._ground.is_perfect and self._mesh.grounded.any():
+                places, jumps = _contact.contacts(self._mesh.segments)
+                z += (1 - image_strength(self._ground, k)) * _contact.coupling(
+                    k, self.points, self._charges, places, (jumps @ self._expansion).toarray()
+                )
         return z
 
     def _coupling(self, k: float, precision: type, mirror: FloatArray, exact: coo_array) -> ComplexArray:
@@ -121,10 +128,13 @@ class Interactions:
         return self._corrections(self._mesh.segments, *self._mesh.neighbours)
 
     @cached_property
+    def _near_image(self) -> tuple[Indices, Indices]:
+        centres, reach = self._mesh.segments.centre, self._mesh.reach
+        return close_pairs(centres, reach, centres * MIRROR, reach)
+
+    @cached_property
     def _exact_image(self) -> coo_array:
-        segments, reach = self._mesh.segments, self._mesh.reach
-        image = segments.scaled(MIRROR)
-        return self._corrections(image, *close_pairs(segments.centre, reach, image.centre, reach))
+        return self._corrections(self._mesh.segments.scaled(MIRROR), *self._near_image)
 
     def _corrections(self, sources: Lines, m: Indices, n: Indices) -> coo_array:
         """Return the exact static vector and scalar terms of close pairs, less the Gauss points' version.
@@ -141,22 +151,34 @@ class Interactions:
             error[batch] = exact_moments(*pairs) - gauss_moments(*pairs, self._order, self._floor)
         lengths = dot(segments.end[m] - segments.start[m], sources.end[n] - sources.start[n])
         slopes = (error.reshape(-1, 9) @ _BOTH_DERIVATIVES).reshape(-1, 3, 3)
-        blocks = (error * lengths[:, None, None] + 1j * slopes), n, np.searchsorted(m, np.arange(count + 1))
-        between_segments = bsr_array(blocks, shape=(3 * count, 3 * count)).tocsr()
+        return self._assembled(error * lengths[:, None, None] + 1j * slopes, m, n)
+
+    def _assembled(self, blocks: ComplexArray, m: Indices, n: Indices) -> coo_array:
+        """Turn a 3×3 block for each pair of segments into a matrix between the unknowns."""
+        count = len(self._mesh.segments)
+        rows = np.searchsorted(m, np.arange(count + 1))
+        between_segments = bsr_array((blocks, n, rows), shape=(3 * count, 3 * count)).tocsr()
         return (self._expansion.T @ (between_segments @ self._expansion)).tocoo()
 
     def _add_remainder(self, z: ComplexArray, k: float, ground: Ground) -> None:
-        nearest = float(np.median(self._mesh.segments.length))
+        segments, points, directions = self._mesh.segments, self.points, self.directions
+        remainder = Remainder(ground, k, segments, np.concatenate([segments.start, segments.end]))
         for strip in self._strips_in(np.float64):
             so_far, own = slice(strip.points.stop), strip.points
-            remainder = Remainder(
-                ground, k, self.points[so_far], self.points[own], self.directions[own], nearest
+            field = remainder.electric(
+                points[so_far, None], directions[so_far, None], points[own], directions[own]
             )
-            field = remainder.electric(self.directions[so_far])
             field[own] /= 2
             half = strip.own[0] @ (strip.currents @ field).T
             z[strip.unknowns, : half.shape[1]] -= half
             z[: half.shape[1], strip.unknowns] -= half.T
+        m, n = self._near_image
+        if ground.method == "sommerfeld" and len(m):
+            pairs = np.array_split(np.array([m, n]), 1 + 8 * len(m) // _PAIRS_A_BATCH, axis=1)
+            missed = [missed_by_gauss(remainder, segments, own, other, self._order) for own, other in pairs]
+            error = self._assembled(np.concatenate(missed), m, n)
+            z[error.row, error.col] -= error.data / 2
+            z[error.col, error.row] -= error.data / 2
 
 
 def _strip(currents: csr_array, charges: csr_array, start: int, stop: int, precision: type) -> _Strip:

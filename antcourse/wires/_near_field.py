@@ -4,9 +4,11 @@ import numpy as np
 
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.units import ETA_0
-from antcourse.wires._basis import DERIVATIVE, gauss, shapes
-from antcourse.wires._ground import MIRROR, Ground, Remainder, image_strength
+from antcourse.wires import _contact
+from antcourse.wires._basis import DERIVATIVE, crowded_gauss, gauss, shapes
+from antcourse.wires._ground import MIRROR, Ground, image_strength
 from antcourse.wires._lines import Indices, Lines, dot
+from antcourse.wires._remainder import Remainder
 
 _PAIRS_A_BATCH = 10_000
 _FAR_POINTS, _NEAR_POINTS = 4, 40
@@ -19,14 +21,19 @@ def near_fields(
     fields = np.zeros((2, len(points), 3), complex)
     rows = max(1, _PAIRS_A_BATCH // len(segments))
     outside = np.flatnonzero(is_outside(segments, ground, points))
+    remainder = None
+    if ground is not None and not ground.is_perfect and len(outside):
+        remainder = Remainder(ground, k, segments, points[outside])
     for first in range(0, len(outside), rows):
         batch = outside[first : first + rows]
         fields[:, batch] = _in_free_space(segments, coefficients, k, points[batch])
         if ground is not None:
             image = _in_free_space(segments.scaled(MIRROR), coefficients, k, points[batch])
             fields[:, batch] -= image_strength(ground, k) * image
-            if not ground.is_perfect:
-                fields[:, batch] += _remainder(segments, coefficients, k, ground, points[batch])
+        if ground is not None and remainder is not None:
+            at_contacts = _contact.electric(segments, coefficients, k, points[batch])
+            fields[0, batch] += (1 - image_strength(ground, k)) * at_contacts
+            fields[:, batch] += _from_remainder(remainder, segments, coefficients, points[batch])
     return fields
 
 
@@ -45,12 +52,7 @@ def _in_free_space(segments: Lines, coefficients: ComplexArray, k: float, points
     fields = np.zeros((2, len(points), 3), complex)
     for chosen, count in ((closeness >= 2, _FAR_POINTS), (closeness < 2, _NEAR_POINTS)):
         point, segment = np.nonzero(chosen)
-        # u = nearest + closeness·sinh t crowds the nodes where the segment passes the point.
-        centre, scale = nearest[chosen][:, None], closeness[chosen][:, None]
-        low, high = np.arcsinh(-centre / scale), np.arcsinh((1 - centre) / scale)
-        nodes, weights = gauss(count)
-        t = low + (high - low) * nodes
-        u, du = centre + scale * np.sinh(t), scale * np.cosh(t) * (high - low) * weights
+        u, du = crowded_gauss(count, nearest[chosen], closeness[chosen])
         for total, part in zip(
             fields, _of_pairs(segments, coefficients, k, points[point], segment, u, du), strict=True
         ):
@@ -81,16 +83,15 @@ def _of_pairs(
     return -1j * ETA_0 * (from_current + from_charge), h
 
 
-def _remainder(
-    segments: Lines, coefficients: ComplexArray, k: float, ground: Ground, points: FloatArray
+def _from_remainder(
+    remainder: Remainder, segments: Lines, coefficients: ComplexArray, points: FloatArray
 ) -> ComplexArray:
     nodes, weights = gauss(3)
     sources = segments.at(slice(None), nodes[:, None]).reshape(-1, 3)
     elements = ((shapes(nodes) * weights[:, None]) @ coefficients.T * segments.length).ravel()
-    directions, nearest = np.tile(segments.direction, (len(nodes), 1)), float(np.median(segments.length))
-    remainder = Remainder(ground, k, points, sources, directions, nearest)
+    directions = np.tile(segments.direction, (len(nodes), 1))
     fields = [
-        [field(axis[None]) @ elements for axis in np.eye(3)]
+        field(points[:, None], np.eye(3)[:, None, None], sources, directions) @ elements
         for field in (remainder.electric, remainder.magnetic)
     ]
     return np.array(fields).transpose(0, 2, 1)

@@ -23,6 +23,7 @@ from antcourse.wires._structure import Structure, solve_symmetric
 
 _BALANCE_CLOSES_WITHIN = 0.02
 _LARGEST_PATTERN = 300  # wavelengths across
+_PRUNED_FROM_RADIANS, _UNHEARD = 30, 1e-3
 
 
 @dataclass(frozen=True, repr=False)
@@ -204,6 +205,12 @@ class Solution:
     def _pattern(self) -> Pattern:
         elements = (self._quadrature.currents @ self._unknowns)[:, None] * self._quadrature.directions
         field = FarField(self._quadrature.points, elements, self._k, self._ground)
+        if field.electrical_size > _PRUNED_FROM_RADIANS:
+            # Decks park tiny wires far away, as terminals for a network. They only make the search slow.
+            wire = np.repeat(self._segments.wire, len(elements) // len(self._segments))
+            moments = np.bincount(wire, np.linalg.norm(elements, axis=1))
+            heard = (moments >= _UNHEARD * moments.max() / len(moments))[wire]
+            field = FarField(self._quadrature.points[heard], elements[heard], self._k, self._ground)
         if field.electrical_size > np.pi * _LARGEST_PATTERN:
             raise ValueError(
                 f"a pattern can be found for a model up to {_LARGEST_PATTERN} wavelengths across, its image "

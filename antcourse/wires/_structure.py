@@ -1,6 +1,7 @@
 """A meshed model as a linear system: Z·I = V, with a column of V for each gap."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -27,7 +28,7 @@ class Structure:
     Attributes
     ----------
     near_ground
-        The ground that shapes the currents: a perfect one, if any wire is connected to it.
+        The ground that shapes the currents.
     gaps
         A column for each gap: what one volt across it puts on the right-hand side.
     """
@@ -36,8 +37,11 @@ class Structure:
         self, mesh: Mesh, gaps: Sequence[Spans], loads: Sequence[DistributedLoad], ground: Ground | None
     ) -> None:
         self.mesh, self.loads, self.ground = mesh, loads, ground
-        # Reflection coefficients cannot carry a current into the earth, and would give nonsense if tried.
-        self.near_ground = Ground() if mesh.grounded.any() else ground
+        self.near_ground = ground
+        if ground is not None and ground.method == "mininec":
+            self.near_ground = Ground()
+        elif ground is not None and mesh.grounded.any():  # plane waves cannot carry a current into the earth
+            self.near_ground = replace(ground, method="sommerfeld")
         self.expansion = expansion(mesh)
         self.gaps: FloatArray = self.expansion.T @ gap_means(mesh, gaps).T
         self._interactions: dict[int, Interactions] = {}

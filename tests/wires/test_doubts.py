@@ -48,7 +48,7 @@ def standing(bottom, ground):
         (Model([wire(segments=11), wire((0, 0, 0.25), (0, 0, 0.22), segments=1)], FEED), "overlap"),
         (standing(3e-4 + 5e-4, Ground()), "almost meets the ground"),
         (standing(0, Ground(bonded=False)), "almost meets the ground"),
-        (standing(0.05, Ground(13, 0.005)), "too near real ground"),
+        (standing(0.05, Ground(13, 0.005, method="reflection")), "too near real ground"),
         (standing(0, Ground(13, 0.005)), "connected to real ground"),
         (Model(wire((0, 0, -1e-5), (0, 0, 1e-5), radius=1e-8), FEED), "round-off"),
     ],
@@ -81,7 +81,8 @@ def test_a_dipole_meshes_itself_soundly(radius):
 
 
 def test_a_power_balance_that_does_not_close_is_reported():
-    low = Model(wire((-0.24, 0, 0.03), (0.24, 0, 0.03)), VoltageSource((0, 0, 0.03)), ground=Ground(80, 5))
+    sea = Ground(80, 5, method="reflection")
+    low = Model(wire((-0.24, 0, 0.03), (0.24, 0, 0.03)), VoltageSource((0, 0, 0.03)), ground=sea)
     with pytest.warns(ModelRangeWarning) as caught:
         low.pattern(F)
     assert any("power balance does not close" in str(each.message) for each in caught)

@@ -11,7 +11,7 @@ from tests.reference.nec2c import DECKS
 EXPECTED = json.loads((DECKS / "expected.json").read_text(encoding="utf-8"))
 
 
-@pytest.mark.parametrize("name", [name for name in EXPECTED if name != "dipole_gn2.nec"])
+@pytest.mark.parametrize("name", EXPECTED)
 def test_a_reference_deck(name):
     expected, deck = EXPECTED[name], files.read_nec(DECKS / name)
     (frequency,) = deck.frequencies
