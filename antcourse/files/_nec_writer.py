@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 
 from antcourse._checks import positive
 from antcourse._types import FloatArray
+from antcourse.files._nec_cards import REAL_GROUNDS
 from antcourse.wires import CurrentSource, DistributedLoad, IncidentWave, Load, Model, TransmissionLine
 from antcourse.wires._layout import Layout, octave_of
 
@@ -60,7 +61,8 @@ class _Writer:
         yield from self._wires()
         yield _card("GE", 0 if ground is None else 1 if ground.bonded else -1)
         if ground is not None:
-            real = (0, 0, 0, 0, ground.relative_permittivity, ground.conductivity)
+            kind = next(kind for kind, method in REAL_GROUNDS.items() if method == ground.method)
+            real = (kind, 0, 0, 0, ground.relative_permittivity, ground.conductivity)
             yield _card("GN", *((1,) if ground.is_perfect else real))
         for load, gap in circuit.loads:
             yield from self._lumped(load, *self._segment_of(gap))

@@ -39,6 +39,7 @@ def both(tmp_path, cards):
     ],
     ids=lambda text: text.removeprefix(BENT),
 )
+@pytest.mark.filterwarnings("ignore:the radius steps")
 def test_segments_have_the_same_places_radii_and_numbers(tmp_path, geometry):
     table = Run(f"CE\n{geometry}\nGE 0\nEN\n").table("SEGMENTATION DATA", 12)
     tags = table[:, 11].astype(int)
