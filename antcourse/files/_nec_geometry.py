@@ -59,9 +59,9 @@ class Geometry:
         self._tagged: dict[int, tuple[list[int | None], list[int]]] = {}
         for path, wire in listed:
             for tag in {0, path.tag}:
-                wires, before = self._tagged.setdefault(tag, ([], [0]))
+                wires, counts = self._tagged.setdefault(tag, ([], [0]))
                 wires.append(wire)
-                before.append(before[-1] + path.count)
+                counts.append(counts[-1] + path.count)
 
     def runs(self, tag: int, first: int, last: int) -> list[tuple[int, range]]:
         """Return each wire's share of the segments `first` to `last` of a tag; 0 for all of them."""
