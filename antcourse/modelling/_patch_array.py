@@ -102,6 +102,7 @@ class PatchArray:
         """The arms of every tee in pairs, from the patches back to the input."""
         power, beta = np.square(self.weights), float(2 * np.pi / self.line.wavelength(self.frequency))
         inputs, size, found = list(self.positions), 1, []
+        behind = [0.0] * len(inputs)  # the metres of 50 Ω line from each input to its first patch
         while len(inputs) > 1:
             tees = []
             for n in range(0, len(inputs), 2):
@@ -111,7 +112,7 @@ class PatchArray:
                 strips = [self._track(_Z0 / share**0.5) for share in shares]
                 quarters = [float(strip.wavelength(self.frequency)) / 4 for strip in strips]
                 # Both transformers delay by 90°, so the 50 Ω lines alone must differ by the lag.
-                extra = size * self.phase_lag / beta + quarters[1] - quarters[0]
+                extra = size * self.phase_lag / beta + quarters[1] - quarters[0] + behind[n] - behind[n + 1]
                 tee = float(inputs[n] + inputs[n + 1] - extra) / 2
                 runs = tee - inputs[n], inputs[n + 1] - tee
                 for m in (0, 1):
@@ -119,7 +120,8 @@ class PatchArray:
                     end, share = float(inputs[n + m]), float(shares[m])
                     found.append(FeedBranch(groups[m], share, tee, end, strips[m], quarters[m], rest))
                 tees.append(tee)
-            inputs, size = tees, 2 * size
+                behind[n] += found[-2].line_length
+            inputs, behind, size = tees, behind[::2], 2 * size
         return tuple(found)
 
     def impedance(self, frequency: ArrayLike) -> ComplexArray:
