@@ -103,11 +103,10 @@ class GroundStation:
 
     def polarisation_loss_db(self, downlink: Downlink) -> float:
         """Return the loss when the two ellipses are crossed, which is the worst case. It stops at 60 dB."""
+        sense, ratio_db = _MIRRORED[self.feed_sense], self.feed_axial_ratio_db
         if isinstance(self.antenna, Helix):
             own = _solved(self.antenna, downlink.frequency)[0].polarisation(theta_deg=0, phi_deg=0)
             sense, ratio_db = own.sense, own.axial_ratio_db
-        else:
-            sense, ratio_db = _MIRRORED[self.feed_sense], self.feed_axial_ratio_db
         wave = PolarisationState.from_ellipse(float(db_to_field(downlink.axial_ratio_db)), 0, downlink.sense)
         if sense == "linear":
             antenna = PolarisationState.linear(np.pi / 2, -1)
