@@ -1,6 +1,7 @@
 """Chapter 8: a small method-of-moments solver, and the designs and scoring of the three projects."""
 
 from antcourse.modelling._ground_station import Downlink, GroundStation, StationSpecification, score_station
+from antcourse.modelling._measurements import directivity_from_beamwidths, fit_cable, measured_q, remove_cable
 from antcourse.modelling._microstrip import Microstrip
 from antcourse.modelling._moments import MomentDipole
 from antcourse.modelling._orbit import EARTH_RADIUS, SatellitePass, satellite_pass, slant_range
@@ -10,6 +11,7 @@ from antcourse.modelling._patch_array import (
     PatchArraySpecification,
     score_patch_array,
 )
+from antcourse.modelling._sample_files import SAMPLE_FILES, sample_file
 from antcourse.modelling._scorecard import Requirement, Scorecard
 from antcourse.modelling._yagi_project import (
     YagiSpecification,
@@ -21,6 +23,7 @@ from antcourse.modelling._yagi_project import (
 
 __all__ = [
     "EARTH_RADIUS",
+    "SAMPLE_FILES",
     "Downlink",
     "FeedBranch",
     "GroundStation",
@@ -35,6 +38,11 @@ __all__ = [
     "YagiSpecification",
     "YagiSweep",
     "cutting_list",
+    "directivity_from_beamwidths",
+    "fit_cable",
+    "measured_q",
+    "remove_cable",
+    "sample_file",
     "satellite_pass",
     "score_patch_array",
     "score_station",

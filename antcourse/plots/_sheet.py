@@ -77,7 +77,7 @@ def _laid_out(
     return figure, axes
 
 
-def _frequency_axis(ax: Any, frequencies: FloatArray) -> FloatArray:
+def frequency_axis(ax: Any, frequencies: FloatArray) -> FloatArray:
     unit = with_prefix(max(float(frequencies.max()), 1), "Hz").split()[1]
     scaled = frequencies / 1000.0 ** " kMGT".index(unit[:-2] or " ")
     low, high = (scaled.min(), scaled.max()) if np.ptp(scaled) else (0.95 * scaled[0], 1.05 * scaled[0] or 1)
@@ -100,7 +100,7 @@ def _draw_sweep(load: MeasuredLoad, smith: Any, match: Any, impedance: Any, mark
     reference = load.reference[marked]
     smith.set_title(f"Against {figures(reference if reference.imag else reference.real, 3)} Ω; VSWR 2 dashed")
 
-    x, levels = _frequency_axis(match, load.frequencies), np.maximum(load.s11_db, -60)
+    x, levels = frequency_axis(match, load.frequencies), np.maximum(load.s11_db, -60)
     _curve(match, x, levels)
     match.axhline(units.field_to_db(1 / 3), color=GREY, linestyle="--", linewidth=1)
     pen.dot(match, x[marked], levels[marked], color=GREEN, clip_on=False)
@@ -108,7 +108,7 @@ def _draw_sweep(load: MeasuredLoad, smith: Any, match: Any, impedance: Any, mark
     match.set(ylabel=f"|S{load.port}{load.port}| (dB)", title="Match; VSWR 2 dashed")
 
     ohms = np.where(np.isfinite(load.impedances), load.impedances, np.nan)
-    _frequency_axis(impedance, load.frequencies)
+    frequency_axis(impedance, load.frequencies)
     _curve(impedance, x, ohms.real)
     _curve(impedance, x, ohms.imag, ORANGE)
     impedance.axhline(0, color=GREY, linewidth=0.8)
@@ -212,7 +212,7 @@ def _of_deck(deck: Deck, report: Report) -> tuple[Picture, str]:
         figure, (ax,) = _beside_wires(deck, frequencies[0], ["map", "plot"])
         _curve(
             ax,
-            _frequency_axis(ax, np.sort(frequencies)),
+            frequency_axis(ax, np.sort(frequencies)),
             np.array(report["radar_cross_section_m2"])[np.argsort(frequencies)],
         )
         ax.set(ylabel="radar cross section (m²)")

@@ -1,0 +1,209 @@
+"""The exercises of lesson 8.3."""
+
+from typing import Any
+
+import numpy as np
+
+from antcourse import files, matching, modelling, units, waves
+from antcourse.exercises._authoring import Choice, Code, Design, Draw, Number, exercise, tex
+from antcourse.matching import Line
+
+
+def _at_the_antenna(reflection: complex, frequency: float, delay: float, loss_db: float) -> complex:
+    """Return the ohms at the far end of a 50 Ω cable."""
+    seen = files.MeasuredLoad(np.array([frequency]), np.array([complex(reflection)]), np.array([50 + 0j]))
+    length = delay * units.C
+    return complex(
+        modelling.remove_cable(seen, Line(50, length, loss_db_per_m=loss_db / length)).impedances[0]
+    )
+
+
+@exercise("8.3/too-good")
+def too_good(draw: Draw) -> Choice:
+    """An antenna that got better."""
+    return Choice(
+        "After three winters, a rooftop dipole's VSWR at the radio has fallen from 1.6 to 1.15, and it now stays "
+        "below 1.3 far outside the band. Signals seem weaker. What do you suspect first?",
+        right=(
+            "Water has got into the cable.",
+            "Loss shrinks the reflection at every frequency, and the signal with it.",
+        ),
+        wrong={
+            "The wire has stretched to a better length.": "That would move the dip. It could not flatten "
+            "the whole sweep.",
+            "The connector at the dipole has come apart.": (
+                "Behind a good cable, an open end reflects nearly everything, and the VSWR would rise."
+            ),
+            "The cable's velocity factor has changed.": "Delay only turns Γ round the chart, and leaves "
+            "the VSWR alone.",
+        },
+        hint="What could make |Γ| small even where the dipole reflects nearly everything?",
+    )
+
+
+@exercise("8.3/q-from-a-sweep")
+def q_from_a_sweep(draw: Draw) -> Number:
+    """Two markers."""
+    centre, width = draw.choice([433, 868, 915]), draw.number(12, 30, 2)
+    low, high = centre - width / 2, centre + width / 2
+    answer = float(waves.q_for_bandwidth(width / centre, 2))
+    return Number(
+        f"With the cable calibrated out, an antenna shows one deep dip, and its VSWR passes through 2 at {low:g} MHz "
+        f"and at {high:g} MHz. What is its Q, as a plain number?",
+        answer=answer,
+        unit="",
+        hint=r"A matched resonance stays below a VSWR of $s$ over the fractional band $(s - 1)/(Q\sqrt s)$.",
+        solution=rf"The band is ${width:g}/{centre} = {tex(width / centre)}$ of its centre, so "
+        rf"$Q = 1/(\sqrt2 \times {tex(width / centre)}) = {tex(answer, 3)}$.",
+        traps=[
+            (centre / width, "Centre over bandwidth holds only at a VSWR of 2.62. These markers are at 2."),
+            (2 * centre / width, "That is for the half-power points, where the VSWR is 5.83."),
+            (2 * answer, "Take the whole width between the markers, not half of it."),
+        ],
+    )
+
+
+@exercise("8.3/cable-length")
+def cable_length(draw: Draw) -> Number:
+    """A reel with no label."""
+    megahertz, factor = draw.number(3, 9, 0.2), draw.choice([0.66, 0.8, 0.85])
+    hertz = 100e6 + megahertz * 1e6 * np.linspace(0, 1, 21)
+    turning = files.MeasuredLoad(
+        hertz, 0.8 * np.exp(-2j * np.pi * np.linspace(0, 1, 21)), np.full(21, 50 + 0j)
+    )
+    answer = modelling.fit_cable(turning, factor).length
+    return Number(
+        f"A reel of cable has a velocity factor of {factor:g}. With its far end open, Γ goes once round the Smith "
+        f"chart for every {megahertz:g} MHz of the sweep. How long is it, in m?",
+        answer=answer,
+        unit="m",
+        hint=r"The phase of Γ is $-4\pi f\tau$, where $\tau$ is the delay one way.",
+        solution=rf"One turn takes $\Delta f = 1/2\tau$, so $\tau = {tex(500 / megahertz)}$ ns, and "
+        rf"$\ell = {factor:g}\,c\,\tau = {tex(answer, 3)}$ m.",
+        traps=[
+            (2 * answer, "That is the way there and back. The cable is half as long."),
+            (answer / factor, "That is the length in air. The wave in the cable is slower."),
+            (
+                answer / factor**2,
+                "Multiply by the velocity factor: a slower wave covers less cable in the time.",
+            ),
+        ],
+    )
+
+
+@exercise("8.3/behind-the-cable")
+def behind_the_cable(draw: Draw) -> Number:
+    """The VSWR at the mast."""
+    seen, loss_db = draw.number(1.4, 1.7, 0.05), draw.number(2.2, 3.6, 0.2)
+    size = (seen - 1) / (seen + 1)
+
+    def vswr(one_way_db: float) -> float:
+        return float(units.vswr(units.reflection_coefficient(_at_the_antenna(size, 1e8, 1e-8, one_way_db))))
+
+    return Number(
+        f"At the foot of a mast you measure a VSWR of {seen:g}. The cable loses {loss_db:g} dB one way. What is the "
+        "VSWR at the antenna, as a plain number?",
+        answer=vswr(loss_db),
+        unit="",
+        hint="Turn the VSWR into |Γ|. The reflection has crossed the cable twice.",
+        solution=rf"$|\Gamma_\text{{in}}| = {tex(size, 3)}$. Multiply by $10^{{2 \times {loss_db:g}/20}}$ to get "
+        rf"$|\Gamma| = {tex(size * 10 ** (loss_db / 10), 3)}$, which is a VSWR of {vswr(loss_db):.3g}.",
+        traps=[
+            (vswr(loss_db / 2), "You allowed for one trip along the cable. There are two."),
+            (
+                float(units.vswr(size / 10 ** (loss_db / 10))),
+                "The cable hides mismatch, so the antenna is worse than it looks.",
+            ),
+        ],
+    )
+
+
+@exercise("8.3/under-the-floor")
+def under_the_floor(draw: Draw) -> Number:
+    """A back lobe in the noise."""
+    peak, noise, above = draw.number(-48, -38), draw.number(-76, -68), draw.number(1.5, 3.5, 0.5)
+    back = noise + above
+    signal = float(units.watts_to_dbm(units.dbm_to_watts(back) - units.dbm_to_watts(noise)))
+    return Number(
+        f"On a turntable, a power meter reads {peak:g} dBm in the beam and {back:g} dBm straight behind. With the "
+        f"source off it reads {noise:g} dBm. What is the antenna's front-to-back ratio, in dB?",
+        answer=peak - signal,
+        unit="dB",
+        hint="Signal and noise add as powers. Subtract in milliwatts, not in decibels.",
+        solution=rf"Behind, the signal alone is $10\log(10^{{{back / 10:g}}} - 10^{{{noise / 10:g}}}) = {signal:.1f}$ "
+        f"dBm. The noise hardly touches the peak, so the ratio is {peak - signal:.1f} dB.",
+        traps=[(peak - back, "That is the ratio of the two readings, and the weaker is partly noise.")],
+    )
+
+
+@exercise("8.3/match-it")
+def match_it(draw: Draw) -> Design:
+    """From a marker to two parts."""
+    size, angle_deg, loss_db = (
+        draw.number(0.24, 0.3, 0.01),
+        draw.number(-160, -110, 10),
+        draw.number(1, 2, 0.5),
+    )
+    delay_ns, frequency = 41.5, 145e6
+    load = _at_the_antenna(size * np.exp(1j * np.radians(angle_deg)), frequency, delay_ns * 1e-9, loss_db)
+
+    def vswr_of(x_series: float, b_source: float, b_load: float) -> float:
+        admittance = 1 / (1 / (1 / load + 1e-3j * b_load) + 1j * x_series) + 1e-3j * b_source
+        return float(units.vswr(units.reflection_coefficient(1 / admittance)))
+
+    def assess(x_series: float, b_source: float, b_load: float) -> list[tuple[Any, str]]:
+        vswr = vswr_of(x_series, b_source, b_load)
+        return [(vswr <= 1.15, f"the VSWR at the antenna's end of the cable is {vswr:.3g}; at most 1.15")]
+
+    elements: list[Any] = list(matching.l_networks(load, frequency)[0].elements)
+    answer = {"x_series": 0.0, "b_source": 0.0, "b_load": 0.0}
+    for n, each in enumerate(elements):
+        ohms = complex(each.part.impedance(frequency))
+        if isinstance(each, matching.Series):
+            answer["x_series"] = round(ohms.imag, 1)
+        else:
+            answer["b_load" if n else "b_source"] = round((1e3 / ohms).imag, 2)
+    return Design(
+        rf"At 145 MHz an analyser reads $\Gamma_\text{{in}} = {size:g}\angle{{{angle_deg:g}°}}$ through a 50 Ω cable "
+        f"with a delay of {delay_ns:g} ns and a loss of {loss_db:g} dB, each one way. Match the antenna at its own "
+        "terminals, to a VSWR of at most 1.15. Give the series reactance `x_series` in Ω, and the shunt susceptances "
+        "on either side of it, `b_source` and `b_load`, in mS. Each has its sign, and 0 leaves a part out.",
+        fields={"x_series": "Ω", "b_source": "mS", "b_load": "mS"},
+        assess=assess,
+        answer=answer,
+        hint=r"Take the cable out first: add $720°\,f\tau$ to the angle, and $2L$ dB to the size.",
+        solution=rf"The cable turns Γ by ${tex(720 * frequency * delay_ns * 1e-9, 5)}°$ and shrinks it by "
+        rf"{2 * loss_db:g} dB. Undo both, and $Z = {tex(load, 3)}$ Ω. One of its L networks is "
+        + ", ".join(f"`{name}` = {value:g}" for name, value in answer.items())
+        + ".",
+    )
+
+
+@exercise("8.3/take-out-the-cable")
+def take_out_the_cable(draw: Draw) -> Code:
+    """What the analyser's port extension does."""
+    return Code(
+        "Write `antenna_ohms(reflection, frequency, delay, loss_db)`. It takes the complex Γ seen through a 50 Ω "
+        "cable, the frequency in Hz, and the cable's delay in s and loss in dB, each one way. It returns the "
+        "antenna's complex impedance in Ω.",
+        answer=_at_the_antenna,
+        trials=[
+            (0.2 + 0.1j, 145e6, 62.7e-9, 2.2),
+            (-0.3j, 435e6, 5.1e-9, 0.5),
+            (-0.15, 2.44e9, 1.33e-9, 3.0),
+        ],
+        unit="Ω",
+        hint=r"Multiply Γ by $10^{2L/20}e^{+j4\pi f\tau}$, then use $Z = 50\,(1 + \Gamma)/(1 - \Gamma)$.",
+        solution="```python\ndef antenna_ohms(reflection, frequency, delay, loss_db):\n"
+        "    gamma = reflection * 10 ** (loss_db / 10) * np.exp(4j * np.pi * frequency * delay)\n"
+        "    return 50 * (1 + gamma) / (1 - gamma)\n```",
+        traps=[
+            (lambda g, f, t, db: _at_the_antenna(g, f, t / 2, db / 2), "The wave crosses the cable twice."),
+            (lambda g, f, t, db: _at_the_antenna(g, f, t / 2, db), "The delay counts twice, like the loss."),
+            (lambda g, f, t, db: _at_the_antenna(g, f, t, db / 2), "The loss counts twice, like the delay."),
+            (
+                lambda g, f, t, db: _at_the_antenna(np.conj(g), f, t, db).conjugate(),
+                "You turned Γ clockwise, which adds a second cable. Turn it the other way.",
+            ),
+        ],
+    )
