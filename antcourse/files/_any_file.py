@@ -25,6 +25,7 @@ _READERS: dict[str, Callable[..., Opened]] = {
     "pattern": read_pattern,
 }
 
+_TELLING_LINES = 20_000
 _OPTION = r"(?:[kmg]?hz|[syzgh]|ri|ma|db|r[ \t]*+[\d.,]++)(?![a-z])[ \t,;]*+"
 # The first of these to appear decides, since anything may follow a deck's EN.
 _MARKS = re.compile(
@@ -39,7 +40,7 @@ _CARD = re.compile(r"[ \t]*+(cm|ce|sy|g[wahefmrsx])(?![a-z])", re.I)
 
 def kind_of(path: str | os.PathLike[str]) -> str:
     """Return "deck", "touchstone" or "pattern"."""
-    lines = read_lines(path)
+    lines = read_lines(path)[:_TELLING_LINES]
     mark = _MARKS.search("\n".join(lines))
     if mark is not None and (mark.lastgroup == "touchstone" or _mostly_cards(lines, mark)):
         return str(mark.lastgroup)

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from antcourse._types import FloatArray
 from antcourse.files import _headings as headings
 from antcourse.files._angle_columns import AngleFinder, Choices, distinct_values, is_grid
 from antcourse.files._errors import FileError
@@ -18,9 +19,10 @@ def series_of(block: Block, choices: Choices, assumed: list[str]) -> list[Series
     keys = table.keys(angles)
     levels = table.levels(angles, keys)
     groups = table.groups(keys)
-    if len(groups) * len(levels) > MOST_SERIES and not table.phi_of_columns(angles, levels):
+    if len(groups) * (1 if table.phi_of_columns(angles, levels) else len(levels)) > MOST_SERIES:
         raise FileError(f"the table has more series than the limit of {MOST_SERIES}")
-    found = [each for name, rows in groups.items() for each in table.series(angles, levels, name, rows)]
+    degrees = {k: table.degrees(k) for k in angles}
+    found = [each for name, rows in groups.items() for each in table.series(degrees, levels, name, rows)]
     return [part for each in found for part in passes(each, assumed)]
 
 
@@ -127,8 +129,11 @@ class _Table(AngleFinder):
         known = [angle for angle in stated if angle is not None and abs(angle) <= 360]
         return known if len(set(known)) == len(levels) and max(known) - min(known) >= 90 else None
 
-    def series(self, angles: list[int], levels: list[int], group: str, rows: np.ndarray) -> list[Series]:
-        lines, degrees = np.array(self.block.lines)[rows], {k: self.degrees(k)[rows] for k in angles}
+    def series(
+        self, angle_columns: dict[int, FloatArray], levels: list[int], group: str, rows: np.ndarray
+    ) -> list[Series]:
+        angles, degrees = list(angle_columns), {k: column[rows] for k, column in angle_columns.items()}
+        lines = np.array([self.block.lines[row] for row in rows.tolist()])
         frequency = None
         if "frequency" in self.roles:
             k = self.roles.index("frequency")

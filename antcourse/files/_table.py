@@ -160,7 +160,7 @@ def _layout(rows: list[list[str]]) -> tuple[int, set[int]]:
     if not rows:
         return 1, set()
     width = Counter(map(len, rows)).most_common(1)[0][0]
-    worded = set()
+    worded: set[int] = set()
     for column in range(max(map(len, rows))):
         cells = [row[column] for row in rows if column < len(row)]
         is_margin = len(worded) == column and not any(cells)  # a table that starts in column B

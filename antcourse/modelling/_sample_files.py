@@ -74,6 +74,6 @@ def _write_pattern(path: Path, label: str) -> None:
             direct, echo = (sum(pattern.field(*direction(angles - turn))) for turn in (0, np.radians(70)))
             received = abs(direct + 10**-1.5 * echo) ** 2
             floor = 10**-2.8 * (1 + 0.25 * _noise(len(dial)).real)
-            columns.append(10 * np.log10(received / received.max() + floor) - 42)
+            columns.append(10 * np.log10(received / np.max(received) + floor) - 42)
         rows = (f"{angle},{e:.1f},{h:.1f}" for angle, e, h in zip(dial, *columns, strict=True))
         write_lines(path, [f"# {label}", "Angle (deg),E plane (dBm),H plane (dBm)", *rows])

@@ -1,3 +1,5 @@
+from datetime import datetime
+
 import numpy as np
 import pytest
 
@@ -60,7 +62,13 @@ def test_a_lab_draws_an_uploaded_file(id, content, readout, value):
     lab = labs.show(id)
     upload = lab._page.box.children[-1].children[0].children[0]
     upload.value = (
-        {"name": "mine", "type": "", "size": 1, "content": memoryview(content.encode()), "last_modified": 0},
+        {
+            "name": "mine",
+            "type": "",
+            "size": 1,
+            "content": memoryview(content.encode()),
+            "last_modified": datetime.now(),
+        },
     )
     assert lab.readouts[readout] == value and lab.message == ""
     lab.close()

@@ -6,7 +6,7 @@ import numpy as np
 
 from antcourse import files, matching, modelling, units, waves
 from antcourse.exercises._authoring import Choice, Code, Design, Draw, Number, exercise, tex
-from antcourse.matching import Line
+from antcourse.matching import Capacitor, Inductor, Line, Network, Series, Shunt
 
 
 def _at_the_antenna(reflection: complex, frequency: float, delay: float, loss_db: float) -> complex:
@@ -139,43 +139,37 @@ def under_the_floor(draw: Draw) -> Number:
 @exercise("8.3/match-it")
 def match_it(draw: Draw) -> Design:
     """From a marker to two parts."""
-    size, angle_deg, loss_db = (
-        draw.number(0.24, 0.3, 0.01),
-        draw.number(-160, -110, 10),
-        draw.number(1, 2, 0.5),
-    )
-    delay_ns, frequency = 41.5, 145e6
+    delay_ns, loss_db, frequency = draw.number(30, 60, 0.5), draw.number(1, 2, 0.5), 145e6
+    metres = delay_ns * 1e-9 * units.C
+    cable = Line(50, metres, loss_db_per_m=loss_db / metres)
+    built = complex(draw.number(85, 110, 5), draw.number(30, 60, 5))
+    seen = complex(units.reflection_coefficient(cable.input_impedance(built, frequency)))
+    size, angle_deg = round(abs(seen), 3), round(float(np.angle(seen, deg=True)))
     load = _at_the_antenna(size * np.exp(1j * np.radians(angle_deg)), frequency, delay_ns * 1e-9, loss_db)
 
-    def vswr_of(x_series: float, b_source: float, b_load: float) -> float:
-        admittance = 1 / (1 / (1 / load + 1e-3j * b_load) + 1j * x_series) + 1e-3j * b_source
-        return float(units.vswr(units.reflection_coefficient(1 / admittance)))
+    def assess(capacitor: float, coil: float) -> list[tuple[Any, str]]:
+        network = Network([Series(Inductor(coil * 1e-9)), Shunt(Capacitor(capacitor * 1e-12))])
+        vswr = units.vswr(network.reflection(load, frequency))
+        return [(vswr <= 1.15, f"the VSWR at the top of the cable is {vswr:.3g}; at most 1.15")]
 
-    def assess(x_series: float, b_source: float, b_load: float) -> list[tuple[Any, str]]:
-        vswr = vswr_of(x_series, b_source, b_load)
-        return [(vswr <= 1.15, f"the VSWR at the antenna's end of the cable is {vswr:.3g}; at most 1.15")]
-
-    elements: list[Any] = list(matching.l_networks(load, frequency)[0].elements)
-    answer = {"x_series": 0.0, "b_source": 0.0, "b_load": 0.0}
-    for n, each in enumerate(elements):
-        ohms = complex(each.part.impedance(frequency))
-        if isinstance(each, matching.Series):
-            answer["x_series"] = round(ohms.imag, 1)
-        else:
-            answer["b_load" if n else "b_source"] = round((1e3 / ohms).imag, 2)
+    low_pass: Any = next(
+        each for each in matching.l_networks(load, frequency) if matching.form(each) == "low-pass"
+    )
+    coil, capacitor = (each.part for each in low_pass.elements)
+    answer = {"capacitor": round(capacitor.capacitance * 1e12, 1), "coil": round(coil.inductance * 1e9, 1)}
     return Design(
         rf"At 145 MHz an analyser reads $\Gamma_\text{{in}} = {size:g}\angle{{{angle_deg:g}°}}$ through a 50 Ω cable "
-        f"with a delay of {delay_ns:g} ns and a loss of {loss_db:g} dB, each one way. Match the antenna at its own "
-        "terminals, to a VSWR of at most 1.15. Give the series reactance `x_series` in Ω, and the shunt susceptances "
-        "on either side of it, `b_source` and `b_load`, in mS. Each has its sign, and 0 leaves a part out.",
-        fields={"x_series": "Ω", "b_source": "mS", "b_load": "mS"},
+        f"with a delay of {delay_ns:g} ns and a loss of {loss_db:g} dB, each one way. Match the antenna to the cable, "
+        "with a VSWR of at most 1.15. Give a `capacitor` in pF to go across its terminals, and a `coil` in nH to go "
+        "in series between that and the cable.",
+        fields={"capacitor": "pF", "coil": "nH"},
         assess=assess,
         answer=answer,
         hint=r"Take the cable out first: add $720°\,f\tau$ to the angle, and $2L$ dB to the size.",
         solution=rf"The cable turns Γ by ${tex(720 * frequency * delay_ns * 1e-9, 5)}°$ and shrinks it by "
-        rf"{2 * loss_db:g} dB. Undo both, and $Z = {tex(load, 3)}$ Ω. One of its L networks is "
-        + ", ".join(f"`{name}` = {value:g}" for name, value in answer.items())
-        + ".",
+        rf"{2 * loss_db:g} dB. Undo both, and $Z = {tex(load, 3)}$ Ω, or $Y = {tex(1e3 / load, 3)}$ mS. The "
+        rf"capacitor must bring the susceptance to $\sqrt{{G/50 - G^2}}$, which takes {answer['capacitor']:g} pF. "
+        f"That leaves 50 Ω in series with a capacitive reactance, which {answer['coil']:g} nH cancels.",
     )
 
 
