@@ -50,6 +50,9 @@ def _parser() -> argparse.ArgumentParser:
     init = commands.add_parser("init", help="only make or update a workspace")
     init.add_argument("folder", type=Path, metavar="DIR")
     init.set_defaults(run=lambda options: _update(options.folder))
+    book = commands.add_parser("book", help="build the course as a static site (needs the extra 'book')")
+    book.add_argument("folder", type=Path, metavar="DIR")
+    book.set_defaults(run=_book)
     _add_analyse(
         commands.add_parser("analyse", help="report on a NEC deck, a Touchstone file or a pattern file")
     )
@@ -141,6 +144,12 @@ def _launch(options: argparse.Namespace) -> None:
             file=sys.stderr,
         )
     _server.serve(folder, options.port, open_browser=not options.no_browser)
+
+
+def _book(options: argparse.Namespace) -> None:
+    from antcourse.teaching import build_book
+
+    print(f"The book is at {build_book(_absolute(options.folder))}")
 
 
 def _analyse(options: argparse.Namespace) -> None:

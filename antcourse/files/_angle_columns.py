@@ -24,6 +24,7 @@ class Choices:
     level_column: Column | None = None
     angle_units: str | None = None
     step_deg: float | None = None
+    frequency: float | None = None
 
 
 def distinct_values(values: FloatArray) -> FloatArray:

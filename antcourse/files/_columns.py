@@ -7,14 +7,16 @@ import numpy as np
 from antcourse._types import FloatArray
 from antcourse.files import _headings as headings
 from antcourse.files._angle_columns import AngleFinder, Choices, distinct_values, is_grid
-from antcourse.files._errors import FileError
+from antcourse.files._errors import FileError, doubt
 from antcourse.files._series import Series, complete_rows, passes
 from antcourse.files._table import MOST_SERIES, Block, number
+
+_MOST_FREQUENCIES = 20  # that are kept side by side
 
 
 def series_of(block: Block, choices: Choices, assumed: list[str]) -> list[Series]:
     """Return a table's series, any total first, and add to `assumed` how its columns were taken."""
-    table = _Table(block, choices, assumed)
+    table = _Table(_at_one_frequency(block, choices.frequency), choices, assumed)
     angles = [table.find(each) for each in choices.angle_columns] or table.guess_angles()
     keys = table.keys(angles)
     levels = table.levels(angles, keys)
@@ -24,6 +26,27 @@ def series_of(block: Block, choices: Choices, assumed: list[str]) -> list[Series
     degrees = {k: table.degrees(k) for k in angles}
     found = [each for name, rows in groups.items() for each in table.series(degrees, levels, name, rows)]
     return [part for each in found for part in passes(each, assumed)]
+
+
+def _at_one_frequency(block: Block, wanted: float | None) -> Block:
+    """A chamber saves a whole sweep at each angle. Keep one frequency of it."""
+    roles = [headings.role(name) for name in block.names]
+    if "frequency" not in roles:
+        return block
+    k = roles.index("frequency")
+    column, scale = block.values[:, k], headings.hertz_scale(block.names[k]) or 1
+    known = np.unique(column[np.isfinite(column)])
+    if not _MOST_FREQUENCIES < len(known) <= len(column) / 3:
+        return block
+    chosen = known[0 if wanted is None else np.argmin(abs(known * scale - wanted))]
+    if wanted is None:
+        doubt(
+            f"the table has {len(known)} frequencies, and only the lowest is read: "
+            "choose one with --frequency (frequency= in Python)"
+        )
+    rows = np.nonzero(column == chosen)[0].tolist()
+    labels = {n: [words[row] for row in rows] for n, words in block.labels.items()}
+    return replace(block, lines=[block.lines[row] for row in rows], values=block.values[rows], labels=labels)
 
 
 class _Table(AngleFinder):

@@ -36,7 +36,7 @@ def role(name: str) -> str:
     if _has(r"\[db\w{0,2}\]$", name) and not _has(r"ax(ial)?\W*ratio|^ar\b", name):
         return "level"
     if _has(
-        r"phase|\bfase\b|\b(c?ang (deg|rad)|arg) ?\(|ax(ial)?\W*ratio|^ar\b|\btilt|^(time|date|std|error)",
+        r"phase|\bfase\b|\b(c?ang (deg|rad)|arg) ?\(|ax(ial)?\W*ratio|^ar\b|\btilt|^(time|date|std|err|temp|dist)",
         name,
     ):
         return "other"
@@ -46,6 +46,10 @@ def role(name: str) -> str:
         return "frequency"
     if _has(_LEVEL, name) and not _has(_ANGLE_UNIT, name):
         return "level"
+    if _has(r"\d ?(°|deg)", name) and not _has(
+        r"\d ?(-|to|\.\.) ?\+?\d", name
+    ):  # the plane of a cut: "Phi 90°"
+        return ""
     for kind, pattern in _ANGLES.items():
         if _has(pattern, name):
             return kind
@@ -63,7 +67,9 @@ def is_angle(name: str) -> bool:
 
 
 def is_total(name: str) -> bool:
-    return _has(r"total|abs ?\( ?(dir|gain|grlz|reali[sz]ed|e ?\)|f ?\))", name) and not _has("cross", name)
+    return _has(r"total|\btot\b|abs ?\( ?(dir|gain|grlz|reali[sz]ed|e ?\)|f ?\))", name) and not _has(
+        "cross", name
+    )
 
 
 def is_gain(name: str) -> bool:

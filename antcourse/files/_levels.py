@@ -65,6 +65,11 @@ def _guess(series: Series, has_negatives: bool) -> tuple[str, str]:
             doubt(
                 f"{quoted(series.name)} lies between −1 and 1, and is taken as dB. If it is not, give {_SAY_WHICH}"
             )
+        elif low > 0 and not kind:
+            doubt(
+                f"{quoted(series.name)} is never negative, and is taken as dB because other series are. "
+                "If it is no level, choose one (--level-column, or level_column= in Python)"
+            )
         return "db", "no unit is given, and some are negative"
     if stated == "linear" and kind:
         return kind, "the heading names no decibels, and none is negative"

@@ -47,6 +47,8 @@ def read_msi(lines: list[str], units: str | None) -> MeasuredPattern:
                 assumed.append(
                     "The vertical beam points up or down: this maker may count from the zenith instead."
                 )
+    if (short := gain - max(cut.peak_db for cut in cuts)) > 0.5:
+        assumed.append(f"The peak is GAIN, and the cuts miss it by {short:.1f} dB or more.")
     first = planes[min(planes)]
     peak_deg = float(first[np.argmax(sign * first[:, 1]), 0])
     comments = "\n".join(line.strip() for _, line in header)

@@ -63,11 +63,13 @@ def read_pattern(
         step_deg = single("step_deg", within("step_deg", step_deg, 1e-4, 120))
     if frequency is not None:
         frequency = single("frequency", positive("frequency", frequency))
-    choices = Choices(columns, level_column, _one_of("angle_units", angle_units, ["deg", "rad"]), step_deg)
+    choices = Choices(
+        columns, level_column, _one_of("angle_units", angle_units, ["deg", "rad"]), step_deg, frequency
+    )
     lines = read_lines(path)
     if not is_msi(lines):
         return _from_table(lines, choices, units, series, frequency)
-    if choices != Choices() or frequency is not None:
+    if choices != Choices():
         raise FileError(
             "an MSI file has fixed columns and one frequency: only its units and series can be chosen"
         )

@@ -160,6 +160,8 @@ def _layout(rows: list[list[str]]) -> tuple[int, set[int]]:
     if not rows:
         return 1, set()
     width = Counter(map(len, rows)).most_common(1)[0][0]
+    while width > 1 and not any(any(cells[width - 1 : width]) for cells in rows):  # a separator ends each row
+        width -= 1
     worded: set[int] = set()
     for column in range(max(map(len, rows))):
         cells = [row[column] for row in rows if column < len(row)]
@@ -260,6 +262,8 @@ def _block(rows: _Rows, separator: str | None, worded: set[int]) -> Block:
     for k, cell in enumerate(rows.cells[0][:used]):
         if (found := _WITH_UNIT.fullmatch(cell)) and found[2]:
             names[k] = f"{names[k]} [{found[2]}]".strip()
+    if not any(names) and (said := re.search(r"(?:\bin |[\[(])(db[id])\b", " ".join(rows.above[-2:]), re.I)):
+        names[-1] = f"[{said[1]}]"  # from a title
     return Block(rows.lines, values[:, :used], labels, names, rows.above)
 
 
@@ -305,9 +309,13 @@ def _refuse_lost_row(rows: _Rows, table: Block, separator: str | None) -> None:
             f"line {rows.lines[0]}: the table is taken to start here, and rows of numbers above are left out"
         )
     cells = _split(rows.above[-1], separator) if rows.above and not _is_comment(rows.above[-1]) else []
-    if len(cells) != len(rows.values[0]) or len(rows.values) < 2 or len(cells) < 2:
-        return
     values = np.array([math.nan if (value := number(cell)) is None else value for cell in cells])
+    if len(cells) != len(rows.values[0]) or len(rows.values) < 2 or len(cells) < 2:
+        if 0 < len(cells) - len(rows.values[0]) == np.isnan(values).sum() and any(
+            value % 1 > 0 for value in values.tolist() if math.isfinite(value)
+        ):
+            doubt(f"{quoted(rows.above[-1])} is taken as a title, and not as the first row")
+        return
     bad = [cell for k, cell in enumerate(cells) if number(cell) is None and k not in table.labels]
     with np.errstate(all="ignore"):
         continues = np.isclose(

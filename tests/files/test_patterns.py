@@ -91,6 +91,9 @@ CLEAN = {
     ),
     "total last": table("{a},{w:.4f},{v:.4f}", "Theta [deg],dB(GainPhi) [],dB(GainTotal) []\n"),
     "from column B": table(",{a},{v:.4f}", ",angle,level\n"),
+    "unit in the title": table("{a} {d:.4f}", "Gain in dBd against azimuth\n"),
+    "planes as headings": table("{a},{v:.4f},{w:.4f}", "Theta,Phi 0°,Phi 90°\n"),
+    "temperature first": table("{a},2{n}.5,{v:.4f},", "angle,temp,value,\n"),
     "markdown": table("| {a} | {v:.4f} |", "| angle | level |\n|---|---|\n"),
 }
 
@@ -209,6 +212,14 @@ def test_a_frequency_or_a_series_can_be_chosen(read):
     assert read(SPHERES["feko"], frequency=1.9e9).peak_db == -3
     assert read(CLEAN["side by side"], series=2).peak_db == pytest.approx(-2.5)
     assert read(CLEAN["side by side"], angle_column=3, level_column="h plane").peak_db == pytest.approx(-2.5)
+
+
+def test_a_sweep_at_each_angle_is_read_at_one_frequency(read):
+    rows = (f"{a},{2000 + n},{level(a) - n / 100:.4f}" for a in ANGLES for n in range(401))
+    text = "\n".join(["Azimuth,Frequency (MHz),Gain (dBi)", *rows])
+    with pytest.warns(FileWarning, match="401 frequencies"):
+        assert read(text).peak_db == 6.5
+    assert read(text, frequency=2.2e9).peak_db == 4.5
 
 
 def test_two_planes_are_not_a_sphere(read):
