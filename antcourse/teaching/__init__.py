@@ -1,3 +1,5 @@
 """For lecturers: the gradebook, problem sheets, the book, and copies for live coding."""
 
-__all__: list[str] = []
+from antcourse.teaching._book import build_book
+
+__all__ = ["build_book"]
