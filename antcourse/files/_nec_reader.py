@@ -56,10 +56,27 @@ def read_nec(path: str | os.PathLike[str], *, max_unknowns: int = MAX_UNKNOWNS) 
     A card that cannot be read or is not supported raises a FileError that names its line, and so does the
     card that takes the deck past a limit, such as `max_unknowns` segments. A doubtful one gets a FileWarning.
     """
+    return _deck(read_lines(path), max_unknowns)
+
+
+def parse_nec(text: str, *, max_unknowns: int = MAX_UNKNOWNS) -> Deck:
+    """Read a deck from its text, as `read_nec` does from a file.
+
+    >>> parse_nec("GW 1 9 0 0 -0.24 0 0 0.24 0.001\\nGE\\nEX 0 1 5 0 1").antenna
+    Model(1 wire, 1 source, free space)
+    """
+    if not isinstance(text, str):
+        raise ValueError(
+            f"text must be the cards of a deck, not a {type(text).__name__}; read_nec takes a path"
+        )
+    return _deck(text.splitlines(), max_unknowns)
+
+
+def _deck(lines: list[str], max_unknowns: int) -> Deck:
     whole_number("max_unknowns", max_unknowns)
     comments: list[str] = []
     structures: list[list[Card]] = [[]]
-    for card in _within_limits(cards(read_lines(path)), max_unknowns):
+    for card in _within_limits(cards(lines), max_unknowns):
         if card.name == "CM":
             comments.append(card.text)
         elif card.name == "NX":

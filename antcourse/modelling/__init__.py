@@ -11,6 +11,7 @@ from antcourse.modelling._patch_array import (
     PatchArraySpecification,
     score_patch_array,
 )
+from antcourse.modelling._sample_decks import SAMPLE_DECKS
 from antcourse.modelling._sample_files import SAMPLE_FILES, sample_file
 from antcourse.modelling._scorecard import Requirement, Scorecard
 from antcourse.modelling._yagi_project import (
@@ -23,6 +24,7 @@ from antcourse.modelling._yagi_project import (
 
 __all__ = [
     "EARTH_RADIUS",
+    "SAMPLE_DECKS",
     "SAMPLE_FILES",
     "Downlink",
     "FeedBranch",

@@ -94,6 +94,16 @@ def _usual_height(model: Model) -> float:
     return float(min(0.13 * size / coiled, 0.3 * longest.length))
 
 
+def frame_wires(ax: Any, model: Model, view: str = "oblique") -> None:
+    """Set a panel's limits to a square that holds the wires and the curves of their current."""
+    seen = _on_page(np.concatenate([wire.points for wire in model.wires]), view)
+    reach = (max(np.ptp(seen.real), np.ptp(seen.imag)) / 2 + 1.1 * _usual_height(model)) * np.array([-1, 1])
+    ax.set(
+        xlim=(seen.real.min() + seen.real.max()) / 2 + reach,
+        ylim=(seen.imag.min() + seen.imag.max()) / 2 + reach,
+    )
+
+
 def _flat_view(points: FloatArray, over_ground: bool) -> str:
     flat = np.ptp(points, axis=0) <= 1e-6 * np.ptp(points)
     planes = [view for view, normal in (("xz", 1), ("yz", 0), ("xy", 2)) if flat[normal]]

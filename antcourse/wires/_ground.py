@@ -67,6 +67,20 @@ class Ground:
         k = single("frequency", wavenumber(positive("frequency", frequency)))
         return weights(self, np.cos(theta), k)
 
+    def brewster_angle(self, frequency: float) -> float:
+        """Return the θ, in radians from the zenith, at which real ground reflects vertical polarisation least.
+
+        >>> print(round(math.tan(Ground(9, 0).brewster_angle(1e6)), 3))
+        3.0
+        """
+        if self.is_perfect:
+            raise ValueError("a perfect ground reflects fully at every angle, so it has no Brewster angle")
+        theta = np.pi / 2 - np.geomspace(1e-6, np.pi / 3, 400)
+        for _ in range(3):
+            least = np.clip(abs(self.image_weights(theta, frequency)[0]).argmin(), 1, len(theta) - 2)
+            theta = np.linspace(theta[least - 1], theta[least + 1], 41)
+        return float(theta[20])
+
 
 def complex_permittivity(ground: Ground, k: float) -> complex:
     return complex(ground.relative_permittivity or 1, -(ground.conductivity or 0) * ETA_0 / k)

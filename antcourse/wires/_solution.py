@@ -110,6 +110,10 @@ class Solution:
     @property
     def efficiency(self) -> float:
         """The share of the input power that leaves the wires. The pattern's also counts loss in the ground."""
+        self._require_transmitting()
+        return 1 - self.lost_power / self.input_power
+
+    def _require_transmitting(self) -> None:
         if self._waves:
             raise ValueError(
                 "efficiency and gain belong to a transmitting antenna, and this one has an incident wave"
@@ -119,7 +123,6 @@ class Solution:
                 f"the power balance does not close: the sources deliver {self.input_power:.3g} W and "
                 f"{self.lost_power:.3g} W is lost, which leaves nothing to radiate"
             )
-        return 1 - self.lost_power / self.input_power
 
     @property
     def power_balance(self) -> float:
@@ -140,6 +143,17 @@ class Solution:
                     stacklevel=2,
                 )
         return self._pattern
+
+    def gain_at(self, theta: ArrayLike, phi: ArrayLike) -> FloatArray:
+        """Return 4πU over the input power, towards (θ, φ) in radians. It needs no integral over the pattern."""
+        self._require_transmitting()
+        return 4 * np.pi * self._pattern.intensity(theta, phi) / self.input_power
+
+    def take_off_angle(self, phi: float) -> float:
+        """Return the elevation in radians of the lowest lobe, in the vertical plane at φ radians."""
+        elevations = np.radians(np.linspace(0, 90, 361))
+        levels = self._pattern.intensity(np.pi / 2 - elevations, phi)
+        return float(elevations[np.argmax(np.append(np.diff(levels) < -1e-9 * levels.max(), True))])
 
     def radar_cross_section(self, theta: ArrayLike | None = None, phi: ArrayLike | None = None) -> FloatArray:
         """Return the cross section in m², towards (θ, φ) in radians or else back towards the source."""

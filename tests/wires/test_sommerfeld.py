@@ -104,3 +104,15 @@ def test_mininec_ground_has_perfect_currents_and_a_real_pattern():
 def test_no_ground_gives_back_more_than_it_gets(log_height, rise, permittivity, log_conductivity):
     solution = sloper(10**log_height, rise, Ground(permittivity, 10**log_conductivity)).solve(F)
     assert 0 < solution.power_balance < 1.001
+
+
+def test_gain_and_take_off_angle_over_perfect_ground():
+    solution = sloper(20, ground=Ground()).solve(F)
+    elevation = solution.take_off_angle(0)
+    assert np.sin(elevation) == pytest.approx(299792458 / F / 80, abs=0.003)
+    assert solution.gain_at(np.pi / 2 - elevation, 0) == pytest.approx(solution.pattern.gain, rel=2e-3)
+
+
+@given(st.floats(1.5, 81))
+def test_brewsters_angle_of_lossless_ground(permittivity):
+    assert np.tan(Ground(permittivity, 0).brewster_angle(F)) ** 2 == pytest.approx(permittivity, rel=1e-3)

@@ -1,0 +1,58 @@
+"""An exercise that shows a broken NEC deck, and takes the one card that mends it."""
+
+import warnings
+from typing import Any
+
+from antcourse import files
+from antcourse._results import figures
+from antcourse.exercises._exercise import Exercise, Unreadable, Verdict
+
+_MOST_UNKNOWNS, _LONGEST_CARD = 200, 200
+
+
+def _solved(cards: list[str]) -> tuple[complex, list[str]]:
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        deck = files.parse_nec("\n".join(cards), max_unknowns=_MOST_UNKNOWNS)
+        frequency = deck.frequencies[0]
+        return complex(deck.antenna.impedance(frequency)), deck.antenna.doubts(frequency)
+
+
+def _key(card: str) -> tuple[str, ...]:
+    """A card replaces the one of its kind; a wire, the one with its tag."""
+    name = card[:2].upper()
+    return (name, *card[2:].replace(",", " ").split()[: name == "GW"])
+
+
+class Repair(Exercise):
+    """Accepts any card that gives the impedance that `answer` gives, without a warning."""
+
+    def __init__(self, story: str, *, deck: list[str], answer: str, hint: str, why: str) -> None:
+        self._deck, self.answer, self.fields = deck, answer, {"answer": ""}
+        listing, self._wanted = "\n".join(deck), _solved(self._with(answer))[0]
+        super().__init__(
+            f"{story} The solver reports {figures(_solved(deck)[0], 3)} Ω.\n\n```text\n{listing}\n```\n\n"
+            "One card is wrong. Type it as it should be.",
+            hint,
+            f"{why} With `{answer}` the feed sees {figures(self._wanted, 3)} Ω.",
+        )
+
+    def _with(self, card: str) -> list[str]:
+        return [card if _key(each) == _key(card) else each for each in self._deck]
+
+    def _judge(self, value: Any) -> Verdict:
+        card = value.strip().strip("`") if isinstance(value, str) else ""
+        if "\n" in card or len(card) > _LONGEST_CARD or _key(card) not in map(_key, self._deck):
+            raise Unreadable(
+                "Type one whole card of this deck, starting with its two letters, and keep a wire's tag."
+            )
+        try:
+            impedance, doubts = _solved(self._with(card))
+        except ValueError as error:
+            return Verdict(False, f"With that card the deck does not run: {error}.")
+        found = f"the feed sees {figures(impedance, 3)} Ω"
+        if doubts:
+            return Verdict(False, f"With that card {found}, and the solver warns that {doubts[0]}.")
+        if abs(impedance - self._wanted) > 2 + 0.03 * abs(self._wanted):
+            return Verdict(False, f"With that card {found}, which is not yet the antenna described.")
+        return Verdict(True, f"Correct: now {found}.")
