@@ -32,7 +32,8 @@ def of(lesson, ids):
 
 def test_the_course_lists_exactly_the_stored_notebooks():
     stored = {path for path in NOTEBOOKS.rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts}
-    assert stored == {NOTEBOOKS / lesson.notebook for lesson in course.lessons()}
+    reference = {NOTEBOOKS / "reference" / name for name in ("glossary.ipynb", "formula_sheet.ipynb")}
+    assert stored == reference | {NOTEBOOKS / lesson.notebook for lesson in course.lessons()}
 
 
 def test_the_course_map_links_to_every_notebook():

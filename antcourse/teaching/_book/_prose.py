@@ -5,7 +5,7 @@ import re
 # Instructions that only make sense with a kernel.
 _NEEDS_A_KERNEL = re.compile(
     r"\b[Rr]un (?:this|the|that) cells?\b|Run All|Shift\+Enter|\b(?:you click|[Cc]lick it)\b|\*\*Pin\*\* keeps"
-    r"|Until you do, the labs"
+    r"|Until you do, the labs|shows your progress"
 )
 _SENTENCE_END = re.compile(r"(?<=[.?!]) +(?=[A-Z*])")
 

@@ -40,15 +40,14 @@ def _chapters() -> list[course.Lesson]:
 
 
 def _index() -> str:
-    parts = [_WELCOME, _contents(["0_start_here"])]
+    sidebar, parts = [_contents(["0_start_here"])], []
     for chapter in _chapters():
         name = f"{chapter.chapter} {chapter.title}"
         pages = [f"Overview and quiz <{_page(chapter)}>", *map(_page, course.lessons(chapter.chapter)[1:])]
         parts += [f"## [{name}]({_page(chapter)}.md)", lesson_table(chapter.chapter)]
-        parts.insert(chapter.chapter + 1, _contents(pages, name))
-    reference = _contents(["reference/glossary", "reference/formula_sheet", "api/index"], "Reference")
-    parts.insert(len(_chapters()) + 2, reference)
-    return "\n\n".join(parts)
+        sidebar.append(_contents(pages, name))
+    sidebar.append(_contents(["reference/glossary", "reference/formula_sheet", "api/index"], "Reference"))
+    return "\n\n".join([_WELCOME, *sidebar, *parts])
 
 
 def _glossary() -> str:

@@ -37,13 +37,16 @@ _SETTINGS: dict[str, Any] = {
     "autodoc_member_order": "bysource",
     "autodoc_typehints": "none",
     "napoleon_google_docstring": False,
-    "napoleon_use_ivar": True,
+    "napoleon_use_param": False,
+    "napoleon_attr_annotations": False,
+    "napoleon_custom_sections": [("Attributes", "params_style")],
     # The theme walks every entry for every page, which would double the time of the build.
     "toc_object_entries": False,
     "html_theme": "furo",
     "html_title": "antcourse",
     "html_static_path": ["_static"],
     "html_css_files": ["book.css"],
+    "html_js_files": ["book.js"],
     "html_copy_source": False,
     "html_show_copyright": False,
     "html_show_sphinx": False,
@@ -56,6 +59,7 @@ def _keep_bars(_app: Sphinx, _kind: str, _name: str, _value: Any, _options: Any,
     """In a docstring |Γ| is a magnitude, which reStructuredText would take for a substitution."""
     for number, line in enumerate(lines):
         if not line.lstrip().startswith((">>>", "...")):
+            line = line.replace(" -- ", " – ")
             lines[number] = re.sub(r"(`+).*?\1|\|", lambda found: found[0] if found[1] else r"\|", line)
 
 
@@ -73,7 +77,8 @@ def _write_sources(sources: Path) -> None:
         (sources / name).parent.mkdir(exist_ok=True)
         (sources / name).write_text(text + "\n", encoding="utf-8")
     (sources / "_static").mkdir()
-    shutil.copyfile(Path(__file__).with_name("book.css"), sources / "_static/book.css")
+    for name in ("book.css", "book.js"):
+        shutil.copyfile(Path(__file__).with_name(name), sources / "_static" / name)
     (sources / "conf.py").write_text(f"globals().update({_SETTINGS!r})\n", encoding="utf-8")
 
 
