@@ -2,6 +2,7 @@
 
 from html import escape
 from typing import Any
+from weakref import WeakSet
 
 import ipywidgets as widgets
 
@@ -12,13 +13,34 @@ from antcourse.exercises._code import NOT_WRITTEN, Code
 from antcourse.exercises._design import Design
 from antcourse.exercises._exercise import Exercise, Verdict, is_blank, verdict_html
 from antcourse.exercises._number import Number
-from antcourse.learner import Progress
+from antcourse.exercises._transfer import REMINDER, download_button, on_binder
+from antcourse.learner import Progress, seed_of
+from antcourse.learner._progress_name import first_seed
 
 # The numbers that each exercise's box shows now, so that an answer from code is judged on the same.
 _seed_on_screen: dict[str, int] = {}
+# The boxes that show the learner's own numbers, and so change with their name.
+_following: "WeakSet[ExerciseBox]" = WeakSet()
+
+_STALE = "The name in your progress file has changed: run the exercise's cell again for your own numbers."
 
 
-def _check_and_save(exercise: Exercise, value: Any) -> Verdict:
+def _own_seed(id: str) -> int:
+    """Return the learner's own seed that was last attempted, or else their first."""
+    progress = Progress()
+    first = seed_of(progress.name)
+    return next((each.seed for each in progress.attempts(id)[::-1] if first_seed(each.seed) == first), first)
+
+
+def follow_name() -> None:
+    """Give the learner's own numbers to every box in this notebook that shows someone else's."""
+    first = seed_of(Progress().name)
+    for box in list(_following):
+        if box._box.comm is not None and first_seed(box.exercise.seed) != first:
+            box._present(get(box.exercise.id, _own_seed(box.exercise.id)))
+
+
+def _check_and_save(exercise: Exercise, value: Any, *, own: bool, remind: bool = False) -> Verdict:
     verdict = exercise.check(value)
     if is_blank(value) or verdict is NOT_WRITTEN:
         return verdict
@@ -31,7 +53,13 @@ def _check_and_save(exercise: Exercise, value: Any) -> Verdict:
     # Run All hands in the same answer again, and that is no new attempt.
     if earlier[-1:] != [(exercise.seed, typed, verdict.correct)]:
         progress.record_attempt(exercise.id, exercise.seed, typed, verdict.correct)
-    return Verdict(verdict.correct, f"{verdict.message}\n{progress.notice}".strip())
+    lines = [verdict.message, progress.notice]
+    # The name was entered in another notebook. The answer is still judged on the numbers that were shown.
+    if own and first_seed(exercise.seed) != seed_of(progress.name):
+        lines.append(_STALE)
+    if remind and on_binder():
+        lines.append(f"{REMINDER} exercises.progress_box() has the button.")
+    return Verdict(verdict.correct, "\n".join(filter(None, lines)))
 
 
 def _typeset(*markdown: str) -> tuple[dict[str, Any], ...]:
@@ -78,10 +106,12 @@ class ExerciseBox:
     def check(self) -> Verdict:
         """Check and save what is in the box."""
         values = {name: widget.value for name, widget in self.inputs.items()}
-        verdict = _check_and_save(
-            self.exercise, values if isinstance(self.exercise, Design) else values.get("answer")
-        )
+        value = values if isinstance(self.exercise, Design) else values.get("answer")
+        verdict = _check_and_save(self.exercise, value, own=self in _following)
         self._feedback.value = verdict_html(verdict)
+        if on_binder() and not is_blank(value) and self._box.children[-1] is self._help:
+            reminder = [widgets.HTML(REMINDER), download_button()]
+            self._box.children += (widgets.HBox(reminder, layout={"flex_flow": "row wrap"}),)
         return verdict
 
     def show_hint(self) -> None:
@@ -116,11 +146,13 @@ class ExerciseBox:
                 )
             }
         units = {"answer": exercise.unit} if isinstance(exercise, Number) else getattr(exercise, "fields", {})
+        # Any other kind takes a line of text, such as a NEC card.
+        width = "250px" if isinstance(exercise, Number | Design) else "480px"
         inputs = {}
         for name, unit in units.items():
             label = name.replace("_", " ").capitalize() + (f" ({unit})" if unit else "")
             inputs[name] = widgets.Text(
-                description=label, style={"description_width": "initial"}, layout={"width": "250px"}
+                description=label, style={"description_width": "initial"}, layout={"width": width}
             )
             inputs[name].on_msg(self._on_key)
         return inputs
@@ -135,8 +167,10 @@ class ExerciseBox:
         for widget in self.inputs.values():
             widget.value = None if isinstance(exercise, Choice) else ""
         progress = Progress()
-        solved = [each for each in progress.attempts(exercise.id) if each.correct]
+        solved = {first_seed(each.seed) for each in progress.attempts(exercise.id) if each.correct}
         note = "✓ You have solved this one before." if solved else ""
+        if solved and (first := seed_of(progress.name)) and first not in solved:
+            note = "You have solved this one before, but not yet with your own numbers."
         self._feedback.value = escape(f"{note} {progress.notice}".strip())
 
     def __repr__(self) -> str:
@@ -148,13 +182,16 @@ class ExerciseBox:
 
 
 def show(id: str, seed: int | None = None) -> ExerciseBox:
-    """Return the box in which an exercise is answered; by default with the numbers last attempted."""
+    """Return the box in which an exercise is answered; by default with the learner's own numbers."""
+    box = ExerciseBox(get(id, _own_seed(id) if seed is None else seed))
     if seed is None:
-        attempts = Progress().attempts(id)
-        seed = attempts[-1].seed if attempts else 0
-    return ExerciseBox(get(id, seed))
+        _following.add(box)
+    return box
 
 
 def submit(id: str, value: Any, seed: int | None = None) -> Verdict:
     """Check an answer from code and save the attempt; by default against the numbers that its box shows."""
-    return _check_and_save(get(id, _seed_on_screen.get(id, 0) if seed is None else seed), value)
+    own = seed is None and any(box.exercise.id == id for box in _following)
+    if seed is None:
+        seed = _seed_on_screen[id] if id in _seed_on_screen else seed_of(Progress().name)
+    return _check_and_save(get(id, seed), value, own=own, remind=True)

@@ -39,11 +39,18 @@ class Choice(Exercise):
             if letter != self.answer
         )
 
-    def _judge(self, value: Any) -> Verdict:
+    def _chosen(self, value: Any) -> str | None:
         text = value.strip() if isinstance(value, str) else ""
         letter = re.fullmatch(r"\(?([A-Za-z])[.)]?", text)
         spelt_out = {option.casefold(): option for option in self._reasons}
-        option = self.options.get(letter[1].upper()) if letter else spelt_out.get(text.casefold())
+        return self.options.get(letter[1].upper()) if letter else spelt_out.get(text.casefold())
+
+    def _trap(self, value: str) -> str:
+        option = self._chosen(value)
+        return f"Chose “{option}”" if option else ""
+
+    def _judge(self, value: Any) -> Verdict:
+        option = self._chosen(value)
         if option is None:
             raise Unreadable(f"Answer with one of the letters {', '.join(self.options)}.")
         correct = option == self._right

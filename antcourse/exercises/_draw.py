@@ -16,12 +16,19 @@ class Draw:
     """Draws the numbers of one exercise for one seed. Never reorder a released exercise's draws."""
 
     def __init__(self, id: str, seed: int) -> None:
-        self._name, self._count = f"{id}:{seed}", 0
+        self._name = f"{id}:{seed}"
+        # (how many options, which one) for each draw so far. Seeds that agree in these give one question.
+        self._picks: list[tuple[int, int]] = []
+
+    def _pick(self, count: int) -> int:
+        digest = hashlib.sha256(f"{self._name}:{len(self._picks) + 1}".encode()).digest()
+        index = int.from_bytes(digest[:8], "big") % count
+        self._picks.append((count, index))
+        return index
 
     def choice(self, options: Sequence[Option]) -> Option:
-        self._count += 1
-        digest = hashlib.sha256(f"{self._name}:{self._count}".encode()).digest()
-        return options[int.from_bytes(digest[:8], "big") % len(options)]
+        """Return one of the options."""
+        return options[self._pick(len(options))]
 
     def number(self, low: float, high: float, step: float = 1) -> float:
         """Return one of low, low + step, … high, free of round-off so that it prints as it is."""
@@ -29,5 +36,6 @@ class Draw:
         return float(f"{Decimal(str(low)) + steps * Decimal(str(step)):.10g}")
 
     def shuffled(self, options: Sequence[Option]) -> list[Option]:
+        """Return the options in a drawn order."""
         left = list(options)
         return [left.pop(self.choice(range(len(left)))) for _ in options]

@@ -70,6 +70,10 @@ class Exercise(ABC):
     def _finish(self, draw: Draw) -> None:  # noqa: B027
         """Make the draws that belong to the kind of exercise, after its author's own."""
 
+    def _trap(self, value: str) -> str:
+        """Return the known mistake behind a wrong answer, for the lecturer, or ""."""
+        return ""
+
     def _as_typed(self, value: Any) -> str:
         """Return text for the progress file that `check` judges as it did the value."""
         return str(value)

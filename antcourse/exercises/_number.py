@@ -64,23 +64,37 @@ class Number(Exercise):
         each_is_near = all(abs(off) <= 0.1 * abs(part) + 1e-3 * abs(target) for off, part in parts)
         return abs(error) <= _RELATIVE * abs(target) and each_is_near
 
-    def _judge(self, value: Any) -> Verdict:
+    def _read(self, value: Any) -> complex:
         given = read_quantity(value, self.unit)
-        given = complex(float(f"{given.real:.12g}"), float(f"{given.imag:.12g}"))  # the unit's round-off
-        if self._matches(given, complex(self.answer)):
-            return Verdict(True, f"Correct: {with_unit(self.answer, self.unit)}.")
+        return complex(float(f"{given.real:.12g}"), float(f"{given.imag:.12g}"))  # the unit's round-off
+
+    def _cause(self, given: complex) -> str:
         # With some numbers two slips give the same result, and either may be the one.
         if causes := [text for result, text in self._traps if self._matches(given, complex(result))]:
-            return Verdict(False, "\nOr else: ".join(dict.fromkeys(causes)))
+            return "\nOr else: ".join(dict.fromkeys(causes))
         for turn in (0, -self._period, self._period) if self._period else (0,):
             if explanation := likely_slip(given + turn, complex(self.answer), self.unit):
-                return Verdict(False, explanation)
+                return explanation
+        return ""
+
+    def _judge(self, value: Any) -> Verdict:
+        given = self._read(value)
+        if self._matches(given, complex(self.answer)):
+            return Verdict(True, f"Correct: {with_unit(self.answer, self.unit)}.")
+        if cause := self._cause(given):
+            return Verdict(False, cause)
         if given.imag and not complex(self.answer).imag:
             return Verdict(False, "The answer is a real number, and that has an imaginary part.")
         read_as = with_unit(given if given.imag else given.real, self.unit)
         if abs(given - self.answer) <= (0.5 if is_decibels(self.unit) else 0.04 * abs(self.answer)):
             return Verdict(False, f"{read_as} is close, but not close enough. Carry more figures through.")
         return Verdict(False, f"{read_as} is not it. Check your steps, or take the hint.")
+
+    def _trap(self, value: str) -> str:
+        try:
+            return self._cause(self._read(value)).partition("\n")[0]
+        except (ValueError, ArithmeticError):
+            return ""
 
     def _as_typed(self, value: Any) -> str:
         return str(value.item() if isinstance(value, np.ndarray) and value.size == 1 else value)

@@ -9,7 +9,8 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from antcourse.learner._files import PRIVATE_FOLDER, lock, write_whole
-from antcourse.learner._progress_format import Contents, Record, parse, serialise
+from antcourse.learner._progress_format import Contents, Record, parse, parse_copy, serialise
+from antcourse.learner._progress_name import LONGEST_NAME, seed_of, tidy_name
 from antcourse.learner._workspace import current_workspace
 
 _LONGEST_ANSWER = 4000  # characters
@@ -18,6 +19,12 @@ _LONGEST_ANSWER = 4000  # characters
 _unsaved: dict[Path, Contents] = {}
 # A kernel answers widgets on one thread while it runs cells on another.
 _SAVING = threading.Lock()
+
+
+def _add_news(contents: Contents, news: Contents) -> None:
+    contents.merge(news)
+    if news.name is not None:
+        contents.name = news.name
 
 
 @dataclass(frozen=True)
@@ -50,6 +57,44 @@ class Progress:
         self.path = self._workspace / "progress.json"
         self._backup = self._workspace / PRIVATE_FOLDER / "progress.backup.json"
         self.notice = ""
+
+    @property
+    def name(self) -> str:
+        """The learner's name or number, or "". `seed_of` gives the seed of their own numbers."""
+        return self._everything().name or ""
+
+    def set_name(self, name: str | int) -> None:
+        """Save the learner's name or number; "" removes it. Earlier attempts are kept."""
+        tidy = tidy_name(str(name))
+        if len(tidy) > LONGEST_NAME:
+            raise ValueError(f"name must have at most {LONGEST_NAME} characters, not {len(tidy)}")
+        self._store(Contents(name=tidy))
+
+    def to_bytes(self) -> bytes:
+        """Return a progress file with everything in it, even what could not be saved."""
+        contents = self._everything()
+        return self.path.read_bytes() if contents.newer else serialise(contents)
+
+    def merge(self, content: bytes) -> str:
+        """Add the records of another progress file to these, and return what happened, in words.
+
+        Its name is taken only if there is none here. What is no progress file raises a ValueError.
+        """
+        theirs, mine = parse_copy(content), self._everything()
+        known = {each["id"] for each in mine.records["attempts"]}
+        added = len({each["id"] for each in theirs.records["attempts"]} - known)
+        words = [f"Answers added: {added}. Already here, and kept: {len(known)}."]
+        if theirs.damaged:
+            words.append("That file is damaged, so only its whole records were taken.")
+            theirs.others = {}
+        if mine.name and theirs.name and seed_of(mine.name) != seed_of(theirs.name):
+            words.append(
+                f"That file has the name “{theirs.name}”, but you are still “{mine.name}”, so its answers "
+                "do not count as on your own numbers. If its name is the right one, enter it."
+            )
+        theirs.name = None if mine.name else theirs.name
+        self._store(theirs)
+        return " ".join(words)
 
     def attempts(self, exercise: str | None = None) -> list[Attempt]:
         """Return the attempts at one exercise, or at all, oldest first."""
@@ -102,16 +147,21 @@ class Progress:
             contents, _ = self._read()
         except OSError as error:
             contents, self.notice = Contents(), f"progress.json could not be read ({error.strerror})."
-        contents.merge(_unsaved.get(self._workspace, Contents()))
+        _add_news(contents, _unsaved.get(self._workspace, Contents()))
         return contents
 
     def _add(self, name: str, exercise: str, seed: int, details: Record) -> None:
         now = datetime.now(UTC).isoformat(timespec="microseconds")
         record = {"id": uuid.uuid4().hex, "time": now, "exercise": exercise, "seed": int(seed), **details}
+        news = Contents()
+        news.records[name].append(record)
+        self._store(news)
+
+    def _store(self, news: Contents) -> None:
         self.notice = ""
         try:
             with _SAVING:
-                _unsaved.setdefault(self._workspace, Contents()).records[name].append(record)
+                _add_news(_unsaved.setdefault(self._workspace, Contents()), news)
                 with lock(self._workspace, "progress", timeout=5):
                     self._save()
         except (OSError, NotImplementedError) as error:  # the latter: a file system without locks
@@ -129,7 +179,7 @@ class Progress:
             copy = self.path.with_name(f"progress.damaged-{hashlib.sha256(content).hexdigest()[:8]}.json")
             write_whole(copy, content)
             self.notice += f" The damaged file is kept as {copy.name}."
-        contents.merge(_unsaved.get(self._workspace, Contents()))
+        _add_news(contents, _unsaved.get(self._workspace, Contents()))
         content = serialise(contents)
         write_whole(self._backup, content)
         write_whole(self.path, content)

@@ -2,11 +2,18 @@
 
 import json
 import re
+from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import Any
+
+from antcourse.learner._progress_name import LONGEST_NAME, tidy_name
 
 FORMAT = "antcourse-progress"
 VERSION = 1
+LARGEST_FILE = 5_000_000  # bytes, of an upload or a hand-in: some 20,000 attempts
+TOO_LARGE = f"it is over {LARGEST_FILE // 10**6} MB, which is too large for a progress file"
+_MOST_SALVAGED = 50_000  # records, so that a file of nothing but openings cannot take minutes
 
 Record = dict[str, Any]
 
@@ -23,6 +30,7 @@ class Contents:
 
     records: dict[str, list[Record]] = field(default_factory=lambda: {name: [] for name in _FIELDS})
     others: Record = field(default_factory=dict)
+    name: str | None = None
     damaged: bool = False
     newer: bool = False
 
@@ -33,12 +41,16 @@ class Contents:
                 by_id.setdefault(record["id"], record)
             records[:] = sorted(by_id.values(), key=lambda record: record["time"])
         self.others = other.others | self.others
+        self.name = self.name or other.name
 
 
 def _is_record(value: Any, name: str) -> bool:
-    return isinstance(value, dict) and all(
-        type(value.get(key)) is kind for key, kind in _FIELDS[name].items()
-    )
+    fields = _FIELDS[name]
+    return isinstance(value, dict) and [*map(type, map(value.get, fields))] == [*fields.values()]
+
+
+def _as_name(value: Any) -> str | None:
+    return tidy_name(str(value))[:LONGEST_NAME] if type(value) in (str, int) else None
 
 
 def _salvage(content: bytes) -> Contents:
@@ -47,7 +59,10 @@ def _salvage(content: bytes) -> Contents:
     version = re.search(r'"version":\s*(\d{1,6})', text)
     contents = Contents(damaged=True, newer=version is not None and int(version[1]) > VERSION)
     decoder = json.JSONDecoder()
-    for opening in re.finditer(r'\{\s*"(?:id|answer|exercise|time)"', text):
+    if named := re.search(r'"name":\s*("(?:[^"\\]|\\.){0,1200}")', text):
+        with suppress(ValueError):
+            contents.name = _as_name(json.loads(named[1]))
+    for opening in islice(re.finditer(r'\{\s*"(?:id|answer|exercise|time)"', text), _MOST_SALVAGED):
         try:
             value, _ = decoder.raw_decode(text[opening.start() : opening.start() + 50_000])
         except (ValueError, RecursionError):
@@ -68,6 +83,8 @@ def parse(content: bytes) -> Contents:
         return _salvage(content)
     ours = document.get("format") == FORMAT
     contents = Contents(newer=ours and document["version"] > VERSION, damaged=not ours)
+    if ours:
+        contents.name = _as_name(document.pop("name", None))
     for name in _FIELDS:
         listed = document.pop(name, None)
         if isinstance(listed, list):
@@ -77,7 +94,28 @@ def parse(content: bytes) -> Contents:
     return contents
 
 
+def parse_copy(content: bytes) -> Contents:
+    """Return what can be read of an upload or a hand-in, or raise a ValueError that says why nothing can."""
+    if len(content) > LARGEST_FILE:
+        raise ValueError(TOO_LARGE)
+    if not content.strip():
+        raise ValueError("it is empty")
+    if content.startswith(b"PK\x03\x04"):
+        raise ValueError("it is a zip archive or an office document, not a progress file")
+    contents = parse(content)
+    if contents.damaged and FORMAT not in content.decode(json.detect_encoding(content), "replace"):
+        if not contents.records["attempts"]:
+            raise ValueError("it is not a progress file")
+    elif contents.newer:
+        raise ValueError("it comes from a newer antcourse, so upgrade this one")
+    if contents.damaged and not contents.records["attempts"]:
+        raise ValueError("it is damaged, and no answer in it can be read")
+    return contents
+
+
 def serialise(contents: Contents) -> bytes:
-    document = {"format": FORMAT, "version": VERSION, **contents.others, **contents.records}
+    # The name goes first, so that a file that is cut short still has it.
+    named = {"name": contents.name} if contents.name else {}
+    document = {"format": FORMAT, "version": VERSION, **named, **contents.others, **contents.records}
     # ASCII with escapes, which no editor's choice of code page can garble.
     return json.dumps(document, indent=1).encode("ascii") + b"\n"
