@@ -45,18 +45,40 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--dir", type=Path, help="the workspace (default: antcourse-workbook in your home)")
     parser.add_argument("--no-browser", action="store_true", help="only print the address")
     parser.add_argument("--port", type=_port, metavar="N", help="default: the first free one from 8888")
+    parser.add_argument("--projector", action="store_true", help="large type and lines in every plot and lab")
     parser.set_defaults(run=_launch)
     commands = parser.add_subparsers(title="other commands", metavar="COMMAND")
     init = commands.add_parser("init", help="only make or update a workspace")
     init.add_argument("folder", type=Path, metavar="DIR")
-    init.set_defaults(run=lambda options: _update(options.folder))
+    init.add_argument("--live-coding", action="store_true", help="empty the cells that a lecturer types")
+    init.set_defaults(run=lambda options: _update(options.folder, options.live_coding))
     book = commands.add_parser("book", help="build the course as a static site (needs the extra 'book')")
     book.add_argument("folder", type=Path, metavar="DIR")
     book.set_defaults(run=_book)
     _add_analyse(
         commands.add_parser("analyse", help="report on a NEC deck, a Touchstone file or a pattern file")
     )
+    _add_grade(commands.add_parser("grade", help="turn handed-in progress files into a gradebook"))
+    _add_sheet(commands.add_parser("sheet", help="write a problem sheet and its solutions, to print"))
     return parser
+
+
+def _add_grade(grade: argparse.ArgumentParser) -> None:
+    grade.set_defaults(run=_grade)
+    add = grade.add_argument
+    add("folder", type=Path, metavar="DIR", help="the hand-ins, under any names and in any folders")
+    add("--output", type=Path, metavar="OUT.csv", help="default: gradebook.csv in DIR, or the next free name")
+    add("--exercises", type=Path, metavar="FILE.py", help="your own exercises; this file is run")
+
+
+def _add_sheet(sheet: argparse.ArgumentParser) -> None:
+    sheet.set_defaults(run=_sheet)
+    add = sheet.add_argument
+    add("lessons", nargs="+", metavar="LESSON", help="a lesson (3.1), a chapter (3) or an exercise's id")
+    add("--seed", type=int, metavar="N", help="draws the numbers (default: 0)")
+    add("--name", help="a learner's name or number, in place of a seed")
+    add("--output", type=Path, default=Path(), metavar="DIR", help="default: the current folder")
+    add("--exercises", type=Path, metavar="FILE.py", help="your own exercises; this file is run")
 
 
 def _add_analyse(analyse: argparse.ArgumentParser) -> None:
@@ -110,11 +132,12 @@ def _absolute(folder: Path) -> Path:
         raise ValueError(f"cannot find {folder}: {error}") from None
 
 
-def _update(folder: Path) -> Path:
+def _update(folder: Path, live_coding: bool = False) -> Path:
     from antcourse.learner import update_workspace
+    from antcourse.teaching._live_coding import is_live_coding, update_live_coding
 
     folder = _absolute(folder)
-    update = update_workspace(folder)
+    update = (update_live_coding if live_coding or is_live_coding(folder) else update_workspace)(folder)
     print(f"Workspace: {folder}")
     for verb, names in (("Added", update.added), ("Updated", update.updated)):
         if names:
@@ -143,13 +166,32 @@ def _launch(options: argparse.Namespace) -> None:
             f"antcourse: {folder} could not be updated ({error.strerror or error}); opening it as it is",
             file=sys.stderr,
         )
-    _server.serve(folder, options.port, open_browser=not options.no_browser)
+    _server.serve(folder, options.port, open_browser=not options.no_browser, projector=options.projector)
 
 
 def _book(options: argparse.Namespace) -> None:
     from antcourse.teaching import build_book
 
     print(f"The book is at {build_book(_absolute(options.folder))}")
+
+
+def _grade(options: argparse.Namespace) -> None:
+    from antcourse.teaching import _gradebook, grade
+
+    output = _absolute(options.output or options.folder)
+    if options.output:
+        _gradebook.require_replaceable(output)
+    gradebook = grade(_absolute(options.folder), options.exercises)
+    path = gradebook.write_csv(output)
+    print(f"{gradebook}\nThe gradebook is at {path}")
+
+
+def _sheet(options: argparse.Namespace) -> None:
+    from antcourse.teaching import write_sheet
+
+    given = {name: getattr(options, name) for name in ("seed", "name", "exercises")}
+    problems, solutions = write_sheet(options.lessons, _absolute(options.output), **given)
+    print(f"Open these in a browser, and print them.\nProblems:  {problems}\nSolutions: {solutions}")
 
 
 def _analyse(options: argparse.Namespace) -> None:

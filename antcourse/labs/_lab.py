@@ -17,6 +17,7 @@ from antcourse.pattern import Pattern
 from antcourse.plots import GREY, Picture
 from antcourse.plots._figure import DRAWING, encode, still_bundle
 from antcourse.plots._pen import FramePen, GhostPen
+from antcourse.plots._projector import magnification
 from antcourse.plots._view_3d import TurningPattern
 from antcourse.units import ModelRangeWarning
 
@@ -309,7 +310,7 @@ class Lab:
                 self._turning.show(self._pattern(**settings))
         else:
             # A quarter of the time that a PNG takes, and in motion no eye sees the difference.
-            image = screen.render(pen.finish(), scale=1)
+            image = screen.render(pen.finish(), scale=magnification())
             self._page.show_picture(encode(image, "jpeg", quality=88, subsampling=0), "jpeg")
 
     def _draw_ghosts(self, settings: Settings, figure: Picture) -> None:

@@ -7,10 +7,20 @@ from typing import Any
 import ipywidgets as widgets
 
 from antcourse._results import figures
+from antcourse.plots._projector import magnification, on_switch
 
 Readouts = dict[str, float | None]
 
 _TEXT = "line-height:1.35;color:var(--jp-content-font-color1)"
+# Widgets have no attribute for these: a long label wraps, the focus shows, and the projector's type is larger.
+_STYLE = """<style>
+.antcourse-lab .widget-inline-hbox .widget-label {
+  white-space: normal; line-height: 1.05; display: flex; align-items: center; justify-content: flex-end }
+.antcourse-lab .noUi-handle:focus-visible, .antcourse-lab button:focus-visible {
+  outline: 2px solid var(--jp-brand-color1) !important; outline-offset: 1px }
+.antcourse-projected { --jp-widgets-font-size: 17px; --jp-ui-font-size1: 17px; font-size: 17px }
+.antcourse-projected .widget-inline-hbox .widget-label { width: 215px !important }
+</style>"""
 _3D_NOTE = "Level in dB, from −30 at the centre. Drag to turn it; press 3-D again for the picture."
 
 
@@ -37,10 +47,10 @@ class Page:
         playable: bool,
         has_3d: bool,
     ) -> None:
-        width = f"{size[0]}px"
+        self._width = size[0]
         # No tooltip: with one, ipywidgets 8.1 fails to show an Image in the browser.
         self.picture = widgets.Image(
-            layout={"width": width, "max_width": "100%", "object_fit": "contain", "margin": "0"},
+            layout={"max_width": "100%", "object_fit": "contain", "margin": "0"},
         )
         self.picture.add_class("antcourse-picture")
         self._table = widgets.HTML(layout={"flex": "1 1 170px", "margin": "0 0 0 10px"})
@@ -61,22 +71,28 @@ class Page:
             tools.append(self.turn)
         self._3d_note = widgets.HTML(f'<div style="{_TEXT};font-size:0.92em">{_3D_NOTE}</div>')
         self._3d_note.layout.display = "none"
-        self._stage = widgets.VBox(
-            [self.picture, self._3d_note], layout={"width": width, "max_width": "100%"}
-        )
+        self._stage = widgets.VBox([self.picture, self._3d_note], layout={"max_width": "100%"})
         columns = "repeat(auto-fill, minmax(min(400px, 100%), 1fr))"
         self.box = widgets.VBox(
             [
-                widgets.HTML(f'<div style="{_TEXT};font-weight:600">{escape(title)}</div>'),
+                widgets.HTML(f'{_STYLE}<div style="{_TEXT};font-weight:600">{escape(title)}</div>'),
                 widgets.HBox([self._stage, self._table], layout={"flex_flow": "row wrap"}),
                 widgets.GridBox(controls, layout={"grid_template_columns": columns}),
                 widgets.HBox([*tools, *self.presets], layout={"flex_flow": "row wrap"}),
                 self._message,
                 widgets.HTML(f'<div style="{_TEXT};font-size:0.95em">{escape(caption)}</div>'),
-            ],
-            layout={"max_width": "980px"},
+            ]
         )
         self.box.add_class("antcourse-lab")
+        self._magnify()
+        on_switch(self._magnify)
+
+    def _magnify(self) -> None:
+        if self.box.comm is not None:
+            scale = magnification()
+            self.picture.layout.width = self._stage.layout.width = f"{round(scale * self._width)}px"
+            self.box.layout.max_width = f"{round(scale * 980)}px"
+            (self.box.add_class if scale > 1 else self.box.remove_class)("antcourse-projected")
 
     def show_picture(self, data: bytes, format: str) -> None:
         with self.picture.hold_sync():

@@ -15,12 +15,12 @@ class Screen:
 
     def __init__(self, figure: Picture) -> None:
         self.figure = figure
-        self._backgrounds: dict[int, Any] = {}
+        self._backgrounds: dict[float, Any] = {}
 
     def forget_background(self) -> None:
         self._backgrounds.clear()
 
-    def render(self, artists: Sequence[Artist], scale: int) -> Image.Image:
+    def render(self, artists: Sequence[Artist], scale: float) -> Image.Image:
         figure: Any = self.figure
         if figure.dpi != scale * DPI:
             figure.set_dpi(scale * DPI)

@@ -37,11 +37,13 @@ def require_free(port: int) -> None:
             ) from None
 
 
-def serve(workspace: Path, port: int | None, open_browser: bool) -> None:
+def serve(workspace: Path, port: int | None, open_browser: bool, projector: bool = False) -> None:
     """Serve until interrupted. Without a `port`, take the first free one from 8888."""
     # Kernels must run this environment's Python and save into this workspace, whatever else is set up.
     os.environ["JUPYTER_PREFER_ENV_PATH"] = "1"
     os.environ.pop("ANTCOURSE_WORKSPACE", None)
+    if projector:
+        os.environ["ANTCOURSE_PROJECTOR"] = "1"
     from jupyterlab.labapp import LabApp
 
     token = os.environ.get("JUPYTER_TOKEN") or secrets.token_hex(24)

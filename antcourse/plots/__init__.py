@@ -17,6 +17,7 @@ from antcourse.plots._fields import contour_lines, field_map
 from antcourse.plots._figure import Picture, legend, log_axis, panels
 from antcourse.plots._outline import antenna_view, draw_antenna
 from antcourse.plots._pen import Pen
+from antcourse.plots._projector import projector
 from antcourse.plots._schematic import draw_schematic, schematic
 from antcourse.plots._sheet import sheet
 from antcourse.plots._smith import draw_smith_path, draw_trace, draw_vswr_circle, dress_smith, smith_chart
@@ -59,6 +60,7 @@ __all__ = [
     "panels",
     "pattern_3d",
     "polar_cut",
+    "projector",
     "rectangular_cut",
     "schematic",
     "sheet",

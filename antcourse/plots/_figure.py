@@ -15,6 +15,7 @@ from matplotlib.lines import Line2D
 from matplotlib.ticker import NullLocator
 from PIL import Image
 
+from antcourse.plots._projector import magnification
 from antcourse.plots._style import GREY, GRID, SERIES
 
 DPI = 90  # Matplotlib's 10-point type is then the size of the notebook's own
@@ -76,7 +77,7 @@ def still_bundle(
     palette[palette.min(axis=1) >= 248] = 255
     few_colours.putpalette(palette.ravel().tolist())
     png = base64.b64encode(encode(few_colours, "png")).decode("ascii")
-    return {"image/png": png, "text/plain": text}, {"image/png": {"width": size[0]}}
+    return {"image/png": png, "text/plain": text}, {"image/png": {"width": round(size[0] * magnification())}}
 
 
 def add_panels(

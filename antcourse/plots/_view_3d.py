@@ -14,6 +14,7 @@ from antcourse.pattern import Pattern
 from antcourse.plots import sketch
 from antcourse.plots._figure import DRAWING, encode, panels, pixels
 from antcourse.plots._pen import Pen
+from antcourse.plots._projector import magnification
 from antcourse.plots._surface import COLOURS, decibel_scale, draw_surface, dress_surface, rings_for, surface
 
 
@@ -91,7 +92,7 @@ class PatternView:
             png = encode(pixels(figure), "png", compress_level=1)
         self.button = widgets.Button(description="Turn it in 3-D", icon="cube")
         self.button.on_click(lambda _: self.turn())
-        self._picture = widgets.Image(value=png, width=figure.size[0])
+        self._picture = widgets.Image(value=png, width=round(figure.size[0] * magnification()))
         self._box = widgets.VBox([self._picture, self.button])
         close_when_cell_reruns(self.close)
 

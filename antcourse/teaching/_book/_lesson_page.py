@@ -73,7 +73,10 @@ def _output(output: dict[str, Any], picture: Path) -> str:
     if "image/png" in data:
         return _picture(output, picture)
     if "text/markdown" in data:
-        return with_page_links("".join(data["text/markdown"]))
+        markdown = "".join(data["text/markdown"])
+        return with_page_links(
+            markdown.replace("Run this cell to", "The notebook has a box here in which to")
+        )
     if "text/html" in data:
         return _block("printed", _fenced("{raw} html", "".join(data["text/html"])))
     return _block("printed", _fenced("text", "".join(output.get("text") or data.get("text/plain", ""))))
