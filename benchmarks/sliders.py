@@ -13,13 +13,12 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-import nbformat
 from _timing import print_table
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from antcourse import labs
-from tests.browser.session import chromium, command, open_notebook, run_all, serve, show_cell
+from tests.browser.session import chromium, command, open_notebook, run_all, serve, show_cell, write_notebook
 
 PRESSES, LABS_TO_A_NOTEBOOK = 10, 6
 
@@ -103,11 +102,7 @@ def main() -> None:
             }
             if number % 3 == 0:
                 cells["# interact"] = INTERACT
-            notebook = nbformat.v4.new_notebook(
-                cells=[nbformat.v4.new_code_cell(each) for each in cells.values()]
-            )
-            notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
-            nbformat.write(notebook, Path(folder, f"{number}.ipynb"))
+            write_notebook(Path(folder, f"{number}.ipynb"), *cells.values())
             page = open_notebook(browser, server, f"{number}.ipynb")
             run_all(page)
             for name in cells:

@@ -10,8 +10,10 @@ dependencies:
   - ipykernel>=6.29
   - ipywidgets>=8.1
   - jupyterlab>=4.2
+  - jupyterlab-deck>=0.2
   - k3d>=2.16
   - matplotlib-base>=3.9
+  - mistune>=3.0
   - nbval>=0.11
   - numpy>=2.0
   - pillow>=10.3

@@ -4,6 +4,7 @@ python tools/refresh_notebooks.py [NOTEBOOK or FOLDER ...]
 """
 
 import argparse
+import itertools
 import os
 import sys
 import tempfile
@@ -19,7 +20,18 @@ NOTEBOOKS = Path(__file__).resolve().parents[1] / "notebooks"
 METADATA = {
     "kernelspec": {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"},
     "language_info": {"name": "python", "pygments_lexer": "ipython3"},
+    # For jupyterlab-deck, while it presents: larger type, and no room to scroll a slide out of sight.
+    "@deathbeds/jupyterlab-fonts": {
+        "styles": {
+            ":root": {
+                "&.jp-Deck": {"--jp-content-font-size1": "19px", "--jp-code-font-size": "15px"},
+                "&.jp-Deck .jp-WindowedPanel-outer::after": {"display": "none"},
+            }
+        }
+    },
 }
+# jupyterlab-deck never shows a cell marked "-", and jumps over all but the last of a run of sub-slides.
+SLIDE_TYPES = {"-": "fragment", "": "fragment", "subslide": "slide"}
 KEPT_IN_CELLS = ("slideshow", "tags")
 
 
@@ -30,7 +42,12 @@ def normalise(notebook: nbformat.NotebookNode) -> None:
     remove_widget_views(notebook)
     for cell in notebook.cells:
         kept = {key: cell.metadata[key] for key in KEPT_IN_CELLS if cell.metadata.get(key)}
-        cell.metadata = nbformat.from_dict(kept)
+        kind = kept.get("slideshow", {}).get("slide_type", "")
+        cell.metadata = nbformat.from_dict(kept | {"slideshow": {"slide_type": SLIDE_TYPES.get(kind, kind)}})
+    shown = [cell for cell in notebook.cells if cell.metadata.slideshow.slide_type in ("slide", "fragment")]
+    for before, cell in itertools.pairwise(shown):
+        if "labs.show(" in before.source + cell.source:  # a lab fills a slide
+            cell.metadata.slideshow.slide_type = "slide"
 
 
 def refresh(path: Path) -> bool:

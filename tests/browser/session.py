@@ -21,6 +21,7 @@ from pathlib import Path
 from urllib.parse import quote
 from urllib.request import ProxyHandler, Request, build_opener
 
+import nbformat
 from playwright.sync_api import TimeoutError as BrowserTimeout
 from playwright.sync_api import sync_playwright
 
@@ -112,6 +113,13 @@ def serve(workspace):
                 _stop(process, origin, token)
 
 
+def write_notebook(path, *sources):
+    """Write a notebook of code cells that opens without asking for a kernel."""
+    notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(each) for each in sources])
+    notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
+    nbformat.write(notebook, path)
+
+
 def open_notebook(browser, server, path=None):
     """Return a new page with an idle kernel: on a notebook of the workspace, or at the printed address."""
     page = browser.new_page(viewport=WINDOW)
@@ -139,6 +147,14 @@ def _wait_until_idle(page):
 def command(page, name):
     """Run a JupyterLab command, such as "docmanager:save", to its end."""
     page.evaluate("async name => { await window.jupyterapp.commands.execute(name) }", name)
+
+
+def execute(page, code):
+    """Run code in the notebook's kernel, outside any cell, and raise if it fails."""
+    request = f"{_PANEL}.sessionContext.session.kernel.requestExecute({{code, silent: true}})"
+    reply = page.evaluate(f"async code => (await {request}.done).content", code)
+    if reply["status"] != "ok":
+        raise RuntimeError(f"{code} raised {reply.get('ename')}: {reply.get('evalue')}")
 
 
 def run_all(page):
