@@ -5,7 +5,11 @@ import pkgutil
 import re
 from collections.abc import Callable
 from importlib import import_module
+from importlib.util import find_spec
+from pathlib import PurePosixPath
 from typing import Generic, TypeVar
+
+from antcourse import course
 
 Item = TypeVar("Item")
 
@@ -22,7 +26,6 @@ class Registry(Generic[Item]):
     def __init__(self, package: str, noun: str) -> None:
         self._package, self._noun = package, noun
         self._items: dict[str, Item] = {}
-        self._loaded = False
 
     def register(self, id: str) -> Callable[[Item], Item]:
         if not _ID.fullmatch(id):
@@ -36,20 +39,38 @@ class Registry(Generic[Item]):
 
         return add
 
-    def all(self) -> dict[str, Item]:
-        """Return everything by lesson, and within a lesson in the order it was written."""
-        if not self._loaded:
-            for module in pkgutil.walk_packages(import_module(self._package).__path__, f"{self._package}."):
-                if "._" not in module.name:  # engines are private; chapters are not
-                    import_module(module.name)
-            self._loaded = True
-        ids = sorted(self._items, key=lambda id: [int(part) for part in lesson_of(id).split(".")])
-        return {id: self._items[id] for id in ids}
+    def all(self, chapter: int | None = None) -> dict[str, Item]:
+        """Return everything, or a chapter's, by lesson; and within a lesson in the order it was written."""
+        lessons = course.lessons(chapter)
+        for package in dict.fromkeys(self._module_of(lesson).rpartition(".")[0] for lesson in lessons):
+            self._import_all_of(package)
+        return {
+            id: item for each in lessons for id, item in self._items.items() if lesson_of(id) == each.number
+        }
 
     def get(self, id: str) -> Item:
-        items = self.all()
-        if not isinstance(id, str) or id not in items:
-            close = difflib.get_close_matches(str(id), items, n=3)
+        if isinstance(id, str) and id not in self._items:
+            self._import_lesson(lesson_of(id))
+        if not isinstance(id, str) or (id not in self._items and id not in self.all()):
+            close = difflib.get_close_matches(str(id), self.all(), n=3)
             advice = f"did you mean {' or '.join(map(repr, close))}?" if close else "see catalogue()"
             raise ValueError(f"there is no {self._noun} with the id {id!r}; {advice}")
-        return items[id]
+        return self._items[id]
+
+    def _import_lesson(self, number: str) -> None:
+        """Importing every lesson would add a second to each Run All."""
+        for lesson in (each for each in course.lessons() if each.number == number):
+            if find_spec(module := self._module_of(lesson)):
+                import_module(module)
+            else:  # a chapter notebook has several
+                self.all(lesson.chapter)
+
+    def _module_of(self, lesson: course.Lesson) -> str:
+        """3_dipoles/3.1_finite_dipole.ipynb has dipoles.finite_dipole."""
+        parts = PurePosixPath(lesson.notebook).with_suffix("").parts
+        return ".".join([self._package, *(part.partition("_")[2] for part in parts)])
+
+    def _import_all_of(self, package: str) -> None:
+        for module in pkgutil.iter_modules(import_module(package).__path__, f"{package}."):
+            if "._" not in module.name and not module.ispkg:  # engines are private; lessons are not
+                import_module(module.name)

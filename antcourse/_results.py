@@ -21,6 +21,10 @@ def figures(value: complex, digits: int = 4) -> str:
     return f"{rounded:.{max(digits, 6)}g}"
 
 
+def with_unit(value: complex, unit: str) -> str:
+    return f"{figures(value)}{'' if unit in ('', '°') else ' '}{unit}"
+
+
 def with_prefix(value: float, unit: str, digits: int = 3) -> str:
     """Write a quantity with an SI prefix.
 

@@ -5,19 +5,15 @@ from typing import Any
 
 import numpy as np
 
-from antcourse._results import figures
+from antcourse._results import with_unit
 from antcourse.exercises._exercise import Exercise, Verdict
 from antcourse.exercises._slips import likely_slip
-from antcourse.exercises._typed import read_quantity
+from antcourse.exercises._typed import read_quantity, rescaling
 from antcourse.exercises._typed_units import is_decibels
 
 # Enough for three-figure hand work with c = 3×10⁸ m/s and η₀ = 120π Ω.
 _RELATIVE = 0.015
 _DECIBELS = 0.1
-
-
-def with_unit(value: complex, unit: str) -> str:
-    return f"{figures(value)}{'' if unit in ('', '°') else ' '}{unit}"
 
 
 class Number(Exercise):
@@ -65,7 +61,7 @@ class Number(Exercise):
         return abs(error) <= _RELATIVE * abs(target) and each_is_near
 
     def _read(self, value: Any) -> complex:
-        given = read_quantity(value, self.unit)
+        given = read_quantity(value, self.unit) * rescaling(value, self.unit, self.statement)
         return complex(float(f"{given.real:.12g}"), float(f"{given.imag:.12g}"))  # the unit's round-off
 
     def _cause(self, given: complex) -> str:

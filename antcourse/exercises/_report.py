@@ -21,7 +21,7 @@ def _mark(attempts: list[Attempt]) -> str:
 def progress(chapter: int | None = None) -> Markdown:
     """Return a linked table of one chapter's lessons, or of all, with a mark for each exercise."""
     stored = Progress()
-    attempts, ids = stored.attempts(), catalogue()
+    attempts, ids = stored.attempts(), catalogue(chapter)
     rows = ["| Lesson | It answers | Exercises | Solved |", "| :-- | :-- | :-- | --: |"]
     # The chapter notebook's quiz is taken last.
     for lesson in sorted(

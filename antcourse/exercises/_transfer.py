@@ -20,7 +20,8 @@ REMINDER = "Binder forgets your answers after ten idle minutes. Download your pr
 _SAVE = """<a download="progress.json" data-file="{file}" style="text-decoration:underline">Not saved? Click here.<img
 alt="" src="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='1' height='1'/%3E" onload="
 const link = this.parentNode;
-link.href = URL.createObjectURL(new Blob([Uint8Array.from(atob(link.dataset.file), c => c.charCodeAt(0))]));
+const bytes = Uint8Array.from(atob(link.dataset.file), c => c.charCodeAt(0));
+link.href = window.URL.createObjectURL(new Blob([bytes]));  // a bare URL here would be the document's
 if (!sessionStorage['antcourse-{token}']) {{ sessionStorage['antcourse-{token}'] = 1; link.click(); }}"></a>"""
 
 # Not FileUpload: it sends a file of any size, and past 10 MB the server drops the connection without a word.

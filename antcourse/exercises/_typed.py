@@ -133,12 +133,20 @@ def _parse(text: str, unit: str) -> complex:
         second, first_unit = reader.term(), between[1]
         if (first.imag and second.imag) or (first.real and second.real):
             raise Unreadable("Work it out, and type one number. Formulas are not evaluated.")
-    # The statement says which of the two it asks for, and the value shows whether that was given.
     last_unit = _PEAK_OR_RMS.sub("", reader.rest.strip(" .,;"))
     if polar and first_unit and last_unit and first_unit != last_unit:
         raise Unreadable(f"Use one unit for the whole number, not both {first_unit} and {last_unit}.")
     value = convert(first, first_unit or last_unit, unit)
     return value + convert(second, last_unit or first_unit, unit) if second else value
+
+
+def rescaling(value: Any, unit: str, statement: str) -> float:
+    """Return the factor that turns a value marked as RMS into the peak value asked for, or the reverse."""
+    marked = _PEAK_OR_RMS.search(value.strip(" .,;")) if isinstance(value, str) else None
+    asked = re.search(r"\b(?:What(?: is the)?|Find the) (RMS|peak)\b", statement)
+    if not (marked and asked and re.fullmatch(r"[kmµμn]?[VA](/m)?", unit)):
+        return 1.0
+    return math.sqrt(2) ** ((marked[1].lower() == "rms") - (asked[1] == "RMS"))
 
 
 def read_quantity(value: Any, unit: str) -> complex:

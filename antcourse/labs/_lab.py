@@ -181,7 +181,7 @@ class Lab:
                 return {"text/plain": "This lab was closed when its cell was run again."}, {}
             if self._failed:
                 return {"text/plain": repr(self)} | view_of(self._page.box), {}
-            image = self._screen.render(self._pen.finish(), scale=2)
+            image = self._screen.sharp_picture(self._pen.finish())
             data, metadata = still_bundle(image, self._screen.figure.size, repr(self))
         return data | view_of(self._page.box), metadata
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import ipywidgets as widgets
 
-from antcourse._results import figures
+from antcourse._results import with_unit
 from antcourse.plots._projector import magnification, on_switch
 
 Readouts = dict[str, float | None]
@@ -27,7 +27,9 @@ _3D_NOTE = "Level in dB, from −30 at the centre. Drag to turn it; press 3-D ag
 def reading(value: float | None, unit: str) -> str:
     if value is None:
         return "none"
-    return f"{figures(value)}{'' if unit in ('', '°') else ' '}{unit}"
+    if unit.startswith("dB"):  # whose figures count from the point
+        value = round(value, 2 if abs(value) >= 1 else 3)
+    return with_unit(value, unit).replace("-", "−")
 
 
 def _button(label: str, icon: str, tooltip: str) -> widgets.Button:

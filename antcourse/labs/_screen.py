@@ -20,6 +20,10 @@ class Screen:
     def forget_background(self) -> None:
         self._backgrounds.clear()
 
+    def sharp_picture(self, artists: Sequence[Artist]) -> Image.Image:
+        """Return the last frame at twice the size, which the canvas still holds if the lab is at rest."""
+        return pixels(self.figure) if self.figure.dpi == 2 * DPI else self.render(artists, scale=2)
+
     def render(self, artists: Sequence[Artist], scale: float) -> Image.Image:
         figure: Any = self.figure
         if figure.dpi != scale * DPI:

@@ -41,7 +41,9 @@ def dress_polar(ax: Any, *, azimuth: bool = False, floor_db: float = -30) -> Non
     first.set_pad(-5 if azimuth else second.get_pad())
     rings = [level for level in _levels(_floor(floor_db)) if floor_db < level < 0]
     ax.set_ylim(floor_db, 0)
-    ax.set_yticks(rings, [_signed(level, " dB") for level in rings], color=GREY, fontsize=8, ha="center")
+    # The inner rings have little room between the lobes, so only the outermost carries the unit.
+    ring_labels = [_signed(level, " dB" if level == rings[-1] else "") for level in rings]
+    ax.set_yticks(rings, ring_labels, color=GREY, fontsize=8, ha="center")
     ax.set_rlabel_position(270 if azimuth else 180)
 
 

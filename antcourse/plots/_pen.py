@@ -14,6 +14,7 @@ from matplotlib.text import Annotation
 from numpy.typing import ArrayLike
 
 from antcourse._types import FloatArray
+from antcourse.plots._lettering import Lettering, is_plain
 from antcourse.plots._style import BLUE, INK, SIGNED
 
 Point = tuple[Any, Any] | FloatArray
@@ -55,12 +56,15 @@ class Pen:
         ``backed=True`` puts white behind it, and ``xycoords="axes fraction"`` places it in the panel.
         """
         style = {"ha": "center", "va": "center", "color": INK, "fontsize": 9.5, "zorder": 5, **style}
-        if style.pop("backed", False):
-            style["bbox"] = {"facecolor": "white", "edgecolor": "none", "alpha": 0.85, "pad": 1.5}
-        style |= {"textcoords": "offset points", "annotation_clip": False, "clip_on": False}
-        artist = self._artist(
-            ax, "text", style, lambda: ax.add_artist(Annotation("", (0, 0), (0, 0), **style))
-        )
+        if not self.at_rest and is_plain(text, style):
+            artist = self._artist(ax, "lettering", style, lambda: ax.add_artist(Lettering(style)))
+        else:
+            if style.pop("backed", False):
+                style["bbox"] = {"facecolor": "white", "edgecolor": "none", "alpha": 0.85, "pad": 1.5}
+            style |= {"textcoords": "offset points", "annotation_clip": False, "clip_on": False}
+            artist = self._artist(
+                ax, "text", style, lambda: ax.add_artist(Annotation("", (0, 0), (0, 0), **style))
+            )
         artist.xy, artist.xyann = (float(x), float(y)), offset
         artist.set_text(text)
 

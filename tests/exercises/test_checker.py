@@ -239,3 +239,12 @@ def test_an_awkward_object_or_an_endless_one_is_only_wrong():
     endless = {}
     endless["length"] = endless
     assert not any(kind.check(value).correct for kind in KINDS for value in (Awkward(), endless))
+
+
+@pytest.mark.parametrize(
+    ("asked", "right", "wrong"), [("peak", "7.07 V rms", "10 V RMS"), ("RMS", "14.1 V (peak)", "10 V pk")]
+)
+def test_a_value_marked_as_rms_or_peak_is_taken_at_its_word(asked, right, wrong):
+    exercise = Number(f"What is the {asked} voltage, in V?", answer=10, unit="V", hint="", solution="")
+    assert exercise.check(right) and exercise.check(f"10 V {asked}") and exercise.check("10")
+    assert "peak against RMS" in exercise.check(wrong).message

@@ -16,7 +16,6 @@ from antcourse.labs.matching._bench import (
     solved_dipole,
     vswr_or_none,
 )
-from antcourse.labs.matching._lettering import quick_lettering
 from antcourse.matching import Network, Series, Shunt, part_with_reactance
 from antcourse.plots import BLUE, ORANGE, PURPLE, Pen, Picture
 
@@ -57,7 +56,7 @@ def tune() -> Lab:
             named_load(load),
         )
         plots.draw_trace(pen, smith, network, antenna, FREQUENCY)
-        plots.draw_schematic(quick_lettering(pen), circuit, network, source="50 Ω")
+        plots.draw_schematic(pen, circuit, network, source="50 Ω")
         draw_sweep(pen, sweep, network, antenna, pin=True)
         ohms = network.input_impedance(antenna, FREQUENCY)
         return {
@@ -104,7 +103,7 @@ def real_parts() -> Lab:
         design = matching.l_networks(antenna, FREQUENCY)[solution - 1]
         network = (design if values == "exact" else design.with_stock_values(values)).with_q(coil_q)
         plots.draw_trace(pen, smith, network, antenna, FREQUENCY)
-        plots.draw_schematic(quick_lettering(pen), circuit, network, source="50 Ω", load="dipole")
+        plots.draw_schematic(pen, circuit, network, source="50 Ω", load="dipole")
         draw_sweep(pen, sweep, design, antenna, **ideal)
         draw_sweep(pen, sweep, network, antenna, pin=True)
         flow = network.powers(antenna, FREQUENCY)

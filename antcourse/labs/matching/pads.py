@@ -9,7 +9,6 @@ from antcourse._results import with_prefix
 from antcourse._types import FloatArray
 from antcourse.labs import Lab, choice, log_slider, slider
 from antcourse.labs._catalogue import lab
-from antcourse.labs.matching._lettering import quick_lettering
 from antcourse.plots import BLUE, GREY, INK, ORANGE, PURPLE, RED, Pen
 from antcourse.systems import Cascade, Stage
 
@@ -38,7 +37,7 @@ def build() -> Lab:
         pad = pad if series == "exact" else pad.with_stock_values(series)
         flow = pad.powers(50, ANY_FREQUENCY, available=power)
         notes = [with_prefix(float(heat), "W") for heat in flow.heat]
-        plots.draw_schematic(quick_lettering(pen), circuit, pad, load="out", source="in", notes=notes)
+        plots.draw_schematic(pen, circuit, pad, load="out", source="in", notes=notes)
         for curve, colour in zip(_shares(form), SINKS.values(), strict=True):
             pen.line(shares, LOSSES_DB, curve, color=colour, pin=colour == RED)
         pen.dot(shares, [loss] * 4, 100 * np.append(flow.heat, flow.delivered) / power, markersize=5)

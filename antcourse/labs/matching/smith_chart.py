@@ -6,7 +6,6 @@ from antcourse import matching, plots, units
 from antcourse.labs import Lab, choice, slider, switch
 from antcourse.labs._catalogue import lab
 from antcourse.labs.matching._bench import FREQUENCY, solved_dipole, vswr_or_none
-from antcourse.labs.matching._lettering import quick_lettering
 from antcourse.plots import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, Pen
 
 
@@ -44,14 +43,13 @@ def two_port() -> Lab:
         s = _two_port(resistance, inductance, capacitance).s_parameters(FREQUENCY, (50, reference))
         z = np.round(matching.z_from_s(s, (50, reference)), 6) + 0
         seen = matching.input_reflection(s, units.reflection_coefficient(load, reference))
-        writer = quick_lettering(pen)
         for x, waves, ohms in zip((4.2, 7.6), s.T, z.T, strict=True):
             polar = (f"{abs(each):.2f} ∠ {round(np.angle(each, deg=True))}°" for each in waves)
             parts = (
                 f"{each.real:.0f} {'−' if each.imag < 0 else '+'} j{abs(each.imag):.0f}" for each in ohms
             )
-            writer.text(table, x, 2.9, "\n".join(polar).replace("-", "−"))
-            writer.text(table, x, 1, "\n".join(parts))
+            pen.text(table, x, 2.9, "\n".join(polar).replace("-", "−"))
+            pen.text(table, x, 1, "\n".join(parts))
         for value, colour in ((s[0, 0], BLUE), (s[1, 0], ORANGE), (s[1, 1], PURPLE)):
             pen.line(plane, [0, value.real], [0, value.imag], color=colour, linewidth=2.2, pin=True)
         pen.dot(plane, seen.real, seen.imag)
