@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from antcourse._types import FloatArray
-from antcourse.plots import GREY, RED, Pen
+from antcourse.plots import RED, Pen
 from antcourse.wires import Model
 
 
@@ -21,8 +21,3 @@ def draw_current_dots(pen: Pen, ax: Any, x: ArrayLike, y: ArrayLike, currents: A
     for step, size in enumerate((6.5, 4.6, 3.0, 1.6)):
         here = halvings == step
         pen.dot(ax, np.asarray(x)[here], np.asarray(y)[here], color=RED, markersize=size, markeredgewidth=0)
-
-
-def say_solving(pen: Pen, ax: Any) -> None:
-    """Say, in the panel that it will fill, that the solver is waiting for the controls to rest."""
-    pen.text(ax, 0.5, 0.5, "solving when you stop", xycoords="axes fraction", color=GREY, backed=True)

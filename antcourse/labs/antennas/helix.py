@@ -8,7 +8,7 @@ from antcourse import plots, units
 from antcourse.antennas import Helix
 from antcourse.labs import Lab, choice, count_slider, slider
 from antcourse.labs._catalogue import lab
-from antcourse.labs.antennas._currents import say_solving
+from antcourse.labs._solving import say_solving
 from antcourse.labs.antennas._gain import SKY, draw_gain, dress_gain, gain_dbi, shade_ground
 from antcourse.pattern import Polarisation
 from antcourse.plots import BLUE, GREEN, GREY, INK, RED, Pen, sketch

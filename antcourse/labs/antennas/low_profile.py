@@ -6,7 +6,8 @@ from antcourse import plots, units, waves
 from antcourse.antennas import PIFA, DielectricResonator, InvertedF, InvertedL
 from antcourse.labs import Lab, slider, switch
 from antcourse.labs._catalogue import lab
-from antcourse.labs.antennas._currents import draw_current_dots, say_solving, skeleton
+from antcourse.labs._solving import say_solving
+from antcourse.labs.antennas._currents import draw_current_dots, skeleton
 from antcourse.plots import BLUE, GREEN, GREY, INK, RED, Pen, sketch
 from antcourse.plots._style import SOLVED
 from antcourse.units import C

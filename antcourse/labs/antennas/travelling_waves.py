@@ -9,7 +9,7 @@ from antcourse._types import FloatArray
 from antcourse.antennas import Rhombic, travelling_wave_pattern
 from antcourse.labs import Lab, slider
 from antcourse.labs._catalogue import lab
-from antcourse.labs.antennas._currents import say_solving
+from antcourse.labs._solving import say_solving
 from antcourse.labs.antennas._gain import gain_dbi
 from antcourse.plots import BLUE, GREEN, GREY, INK, PURPLE, RED, Pen
 from antcourse.plots._style import SOLVED

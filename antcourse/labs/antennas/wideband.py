@@ -11,7 +11,8 @@ from antcourse._types import ComplexArray
 from antcourse.antennas import KochDipole, KochLoop, LogPeriodic, Sierpinski, Spiral
 from antcourse.labs import Lab, choice, count_slider, log_slider, slider
 from antcourse.labs._catalogue import lab
-from antcourse.labs.antennas._currents import draw_current_dots, say_solving, skeleton
+from antcourse.labs._solving import say_solving
+from antcourse.labs.antennas._currents import draw_current_dots, skeleton
 from antcourse.labs.antennas._gain import CIRCLE, draw_gain, dress_gain, gain_dbi
 from antcourse.pattern import Polarisation
 from antcourse.plots import BLUE, GREEN, GREY, INK, RED, Pen, sketch

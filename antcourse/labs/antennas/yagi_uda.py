@@ -10,7 +10,7 @@ from antcourse._types import ComplexArray, FloatArray
 from antcourse.antennas import Yagi
 from antcourse.labs import Lab, count_slider, slider
 from antcourse.labs._catalogue import lab
-from antcourse.labs.antennas._currents import say_solving
+from antcourse.labs._solving import say_solving
 from antcourse.labs.antennas._gain import CIRCLE, draw_gain, dress_gain, gain_dbi
 from antcourse.plots import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, Pen
 from antcourse.plots._style import SOLVED

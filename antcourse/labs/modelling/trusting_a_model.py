@@ -14,8 +14,7 @@ from antcourse._types import ComplexArray, FloatArray
 from antcourse.labs import FileOpener, Lab, choice, count_slider, log_slider, slider
 from antcourse.labs._catalogue import lab
 from antcourse.labs._levels import floored_db
-from antcourse.labs.antennas._currents import say_solving
-from antcourse.labs.dipoles.ground_and_monopoles import GROUNDS
+from antcourse.labs._solving import GROUNDS, say_solving
 from antcourse.pattern import Pattern
 from antcourse.plots import BLUE, GREEN, GREY, ORANGE, Pen
 from antcourse.plots._wires import frame_wires
@@ -119,7 +118,7 @@ def deck_viewer() -> Lab:
         },
         title="Has this model settled?",
         caption="Wires are black, their current red, feeds green, loads purple and lines blue. The cut is in dB "
-        "below its own peak. A deck's warnings appear above this line.",
+        "below its own peak, and the Smith chart shows the first feed. A deck's warnings appear above this text.",
         presets={
             "Yagi, refined": {"refinement": 4},
             "Whip": {"deck": "Loaded whip for 20 m"},
@@ -199,7 +198,7 @@ def earth() -> Lab:
         },
         title="Which ground model can you believe, and how low?",
         caption="A level dipole of 20.5 m at 7.1 MHz, where λ is 42.2 m. The dots and readouts are for Sommerfeld's "
-        "ground; the grey gain curve, for perfect ground, follows when the slider stops.",
+        "ground. The loss, and the grey gain curve of perfect ground, follow when the slider stops.",
         presets={
             "Head height": {"height": 2},
             "Half a wavelength": {"height": 21},

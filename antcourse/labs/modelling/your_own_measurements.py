@@ -74,8 +74,10 @@ def _figures_of(load: files.MeasuredLoad) -> dict[str, float | None]:
     found: dict[str, float | None] = dict.fromkeys(["resonance", "resistance", "q"])
     if len(crossings) and (hertz := crossings[np.argmin(abs(crossings - load.best_match_hz))]) > 0:
         found |= {"resonance": hertz / 1e6, "resistance": round(float(load.impedance(hertz).real), 1)}
+        # The slope must be fitted well inside the next zero of reactance, which a cable brings close.
+        span = np.min(abs(crossings[crossings != hertz] / hertz - 1) / 4, initial=0.02)
         with suppress(ValueError):  # with too much loss taken out, the resistance is negative
-            found["q"] = round(modelling.measured_q(load, hertz), 1)
+            found["q"] = round(modelling.measured_q(load, hertz, span), 1)
     return {
         "vswr": round(float(units.vswr(size)), 2) if size < 1 else None,
         "bandwidth": round((band[1] - band[0]) / 1e6, 3) if band and band[0] and band[1] else None,
@@ -212,7 +214,7 @@ def overlay() -> Lab:
             "plane": choice("Its cut", PLANES),
             "theory": choice("Theory", list(THEORIES)),
             "turn": slider("Turn the file by", "°", -180, 180, 0, 1),
-            "floor": slider("Noise added to theory", "dB", -60, -10, -60, 1),
+            "floor": slider("Theory's noise", "dB", -60, -10, -60, 1),
         },
         readouts={
             "beamwidth": ("Beamwidth, file", "°"),
