@@ -72,3 +72,13 @@ def test_a_lab_draws_an_uploaded_file(id, content, readout, value):
     )
     assert lab.readouts[readout] == value and lab.message == ""
     lab.close()
+
+
+def test_the_lab_reads_the_slope_of_a_cable_between_its_zeros():
+    lab = labs.show("8.3/cable")
+    lab.set(sweep="open cable (computed)")
+    # At a series zero of an open line, Z = Z0·tanh(αℓ) and |dZ/df| = 2πτ·Z0·(1 − tanh²αℓ).
+    ratio, delay = np.tanh(2.2 / 8.686), 12.4 / (0.66 * units.C)
+    expected = np.pi * 1e6 * lab.readouts["resonance"] * delay * (1 - ratio**2) / ratio
+    assert lab.readouts["q"] == pytest.approx(expected, rel=0.05)
+    lab.close()

@@ -75,6 +75,7 @@ def test_a_worked_design_passes_and_each_line_can_fail_alone(case, tighter, line
         ("8.4/five-elements", {"l1": 990, "l2": 937, "l3": 858, "l4": 600, "x1": 400, "x2": 620, "x3": 1080}),
         ("8.5/eight-patches", {"length": 40.68, "width": 48.6, "inset": 13.7, "lag": 45}),
         ("8.6/weather-satellite", {"diameter": 1.2, "focal_length": 0.48, "preamplifier": 25}),
+        ("8.6/weather-satellite", {"diameter": 2.6, "focal_length": 1.04}),  # the largest that is allowed
     ],
 )
 def test_the_worked_design_does_not_pass_the_exercise(id, copied):
@@ -213,3 +214,11 @@ def test_a_dish_reverses_the_hand_and_a_helix_does_not():
 def test_bad_input_names_its_cause(make, cause):
     with pytest.raises(ValueError, match=cause):
         make()
+
+
+def test_a_feed_one_segment_off_centre_is_no_repair():
+    for seed in range(4):
+        exercise = exercises.get("8.2/mend-the-dipole", seed)
+        middle = int(exercise.answer.split()[3])
+        assert not exercise.check(f"EX 0 1 {middle - 1} 0 1 0").correct
+        assert exercise.check("EX 0 1 50% 0 1 0").correct

@@ -25,9 +25,12 @@ def _key(card: str) -> tuple[str, ...]:
 
 
 class Repair(Exercise):
-    """Accepts any card that gives the impedance that `answer` gives, without a warning."""
+    """Accepts any card that gives the impedance that `answer` gives, within `tolerance` of it, without a warning."""
 
-    def __init__(self, story: str, *, deck: list[str], answer: str, hint: str, why: str) -> None:
+    def __init__(
+        self, story: str, *, deck: list[str], answer: str, hint: str, why: str, tolerance: float = 0.05
+    ) -> None:
+        self._tolerance = tolerance
         self._deck, self.answer, self.fields = deck, answer, {"answer": ""}
         listing, self._wanted = "\n".join(deck), _solved(self._with(answer))[0]
         super().__init__(
@@ -53,6 +56,6 @@ class Repair(Exercise):
         found = f"the feed sees {figures(impedance, 3)} Ω"
         if doubts:
             return Verdict(False, f"With that card {found}, and the solver warns that {doubts[0]}.")
-        if abs(impedance - self._wanted) > 2 + 0.03 * abs(self._wanted):
+        if abs(impedance - self._wanted) > self._tolerance * abs(self._wanted):
             return Verdict(False, f"With that card {found}, which is not yet the antenna described.")
         return Verdict(True, f"Correct: now {found}.")

@@ -1,5 +1,6 @@
 """The exercises of lesson 8.6."""
 
+import warnings
 from dataclasses import replace
 from functools import lru_cache
 
@@ -38,7 +39,7 @@ def low_in_the_sky(draw: Draw) -> Number:
         traps=[
             (
                 -units.field_to_db(np.sin(angle)),
-                "h/sin ε is for a flat Earth. The orbit curves down to meet you.",
+                "h/sin ψ is for a flat Earth. The orbit curves down to meet you.",
             )
         ],
     )
@@ -102,7 +103,10 @@ def _scored(wanted: StationSpecification, cable_db: float, design: tuple[float, 
         [Stage.loss(0.5), Stage.amplifier(gain, 0.7), Stage.loss(cable_db), Stage.amplifier(30, 8)]
     )
     dish = Paraboloid(diameter, focal_length, blockage=0.15)
-    return score_station(GroundStation(dish, chain, feed_sense=HANDS[hand]), wanted)
+    with warnings.catch_warnings():
+        # A dish too large for the rotator should be shown its lost margin, and not be refused.
+        warnings.filterwarnings("ignore", "the parabola fits", units.ModelRangeWarning)
+        return score_station(GroundStation(dish, chain, feed_sense=HANDS[hand]), wanted)
 
 
 @exercise("8.6/weather-satellite")
@@ -110,7 +114,7 @@ def weather_satellite(draw: Draw) -> Design:
     """Your own station."""
     error_deg, cable_db, sense = draw.choice([4, 4.5]), draw.choice([9, 13]), draw.choice(["left", "right"])
     link = Downlink(1.7e9, 830e3, 36, 1e6, 6, sense)
-    wanted = StationSpecification(link, 7, 3, error_deg, size=2, gain_ahead_db=22)
+    wanted = StationSpecification(link, 7, 3, error_deg, size=2.6, gain_ahead_db=22)
     example = (1.8, 0.68, 1.0 if sense == "left" else -1.0, 22.0 + cable_db)
     # The rate is what this example supports with a little to spare, so only a well-chosen station passes.
     spare = _scored(wanted, cable_db, example)["link margin"].margin
@@ -127,7 +131,7 @@ def weather_satellite(draw: Draw) -> Design:
     return Design(
         f"A weather satellite 830 km up sends {megabits:g} Mbit/s at 1.7 GHz, with an EIRP of 36 dBm and a "
         f"**{sense}-hand** axial ratio of 3 dB. The decoder needs an $E_b/N_0$ of 6 dB. You need a margin of 3 dB from "
-        f"7° up, with a rotator that is {error_deg:g}° off target. The dish is at most 2 m across, and its feed is "
+        f"7° up, with a rotator that is {error_deg:g}° off target. The dish is at most 2.6 m across, and its feed is "
         f"the lesson's, with a shadow of 0.15 m. After it come a 0.5 dB filter, a preamplifier with a 0.7 dB noise "
         f"figure, {cable_db} dB of cable, and a receiver with an 8 dB noise figure. The net gain ahead of the receiver "
         "is at most 22 dB, and the polarisation loss at most 1 dB. Give the `diameter` and `focal_length` in m, the "

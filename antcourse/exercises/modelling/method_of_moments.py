@@ -126,8 +126,8 @@ def resonant_length(draw: Draw) -> Design:
         return [(abs(reactance) <= 3, f"the solved reactance is {reactance:+.1f} Ω, and must be within ±3 Ω")]
 
     return Design(
-        f"Use `antcourse.wires` to find the `length`, in mm, of a dipole of {diameter} mm rod that has its first "
-        f"resonance at {megahertz} MHz. The solved reactance must be within ±3 Ω.",
+        f"Use `antcourse.wires` to find the `length`, in mm, of a dipole of rod {diameter} mm in diameter that has "
+        f"its first resonance at {megahertz} MHz. The solved reactance must be within ±3 Ω.",
         fields={"length": "mm"},
         assess=assess,
         answer={"length": round(answer * 1e3)},

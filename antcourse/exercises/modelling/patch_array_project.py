@@ -51,7 +51,7 @@ def _example(megahertz: int, tilt_deg: int) -> tuple[float, ...]:
         frequency, PERMITTIVITY, HEIGHT, 50, loss_tangent=LOSS_TANGENT, conductivity=COPPER
     )
     sizes = [round(1e3 * each, 1) for each in (patch.length, patch.width, patch.inset)]
-    lag = round(float(np.degrees(units.wavenumber(frequency) * spacing / 1e3 * np.sin(np.radians(tilt_deg)))))
+    lag = round(-float(np.degrees(arrays.phase_step(spacing / 1e3, frequency, np.radians(90 - tilt_deg)))))
     tried = [(*sizes, spacing, 27, lag, drop) for drop in (20, 35, 50, 60)]
     return max(tried, key=lambda each: _scored(megahertz, tilt_deg, each).margins.min())
 
@@ -88,7 +88,8 @@ def unequal_tee(draw: Draw) -> Number:
 def extra_line(draw: Draw) -> Number:
     """Tilt from copper."""
     spacing, tilt, effective = draw.number(70, 90, 5), draw.number(6, 14), draw.choice([1.9, 2.7, 3.3])
-    in_air = spacing * np.sin(np.radians(tilt))
+    lag = -arrays.phase_step(spacing / 1e3, 2.4e9, np.radians(90 - tilt))
+    in_air = float(1e3 * lag / units.wavenumber(2.4e9))  # the frequency cancels
     answer = in_air / effective**0.5
     return Number(
         f"Patches {spacing:g} mm apart must tilt their array factor by {tilt:g}° from broadside. The feed's effective "

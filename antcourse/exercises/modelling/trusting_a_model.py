@@ -45,15 +45,19 @@ def average_gain(draw: Draw) -> Number:
         traps=[
             (gain_dbi + excess, "The program found more power than went in, so its gain is too high."),
             (gain_dbi - 2 * excess, "Average gain is a ratio of powers: use 10 log."),
+            (
+                gain_dbi / average,
+                "Decibels cannot be divided by a ratio. Turn the ratio into dB, and subtract.",
+            ),
         ],
     )
 
 
 @exercise("8.2/mend-the-loop")
 def mend_the_loop(draw: Draw) -> Repair:
-    """A loop that will not resonate."""
+    """A loop with too many ohms."""
     side = draw.number(2.6, 5.4, 0.2)
-    megahertz, typed = round(1.07 * units.C / (4e6 * side), 1), round(side - 0.01, 2)
+    megahertz, typed = round(1.057 * units.C / (4e6 * side), 1), round(side - 0.01, 2)
     return Repair(
         f"This should be a square loop of side {side:g} m, one wavelength round, with a little over 100 Ω.",
         deck=[
@@ -87,13 +91,14 @@ def mend_the_dipole(draw: Draw) -> Repair:
         answer=f"EX 0 1 {segments // 2 + 1} 0 1 0",
         hint="Is the model still symmetrical?",
         why=f"Segment 6 was the middle of 11, but is far off the middle of {segments}. `50%` would have followed it.",
+        tolerance=1e-3,  # the segment next to the middle one differs by a fraction of an ohm
     )
 
 
 @exercise("8.2/mend-the-whip")
 def mend_the_whip(draw: Draw) -> Repair:
     """A coil that does too much."""
-    microhenries = draw.number(7, 9.5, 0.1)
+    microhenries = draw.number(8.3, 8.8, 0.05)
     return Repair(
         f"A 2.4 m whip on perfect ground has a coil of {microhenries:g} µH and 2 Ω in its fifth segment, which "
         "should bring it near resonance at 14.2 MHz. There is no warning.",
@@ -140,7 +145,7 @@ def mast(draw: Draw) -> Design:
         fields={"height": "m"},
         assess=assess,
         answer={"height": 0.94 * by_rule},
-        hint="Start from the rule for perfect ground. Soil tilts the lobe down a little, so the mast can be shorter.",
+        hint="Start from the rule for perfect ground. Soil tilts the lobe down, so take about 6 % off.",
         solution=rf"Perfect ground would need $\lambda/(4\sin {wanted:g}°) = {by_rule:.1f}$ m. Over soil, 6 % less, "
         f"{0.94 * by_rule:.1f} m, gives {take_off(0.94 * by_rule):.1f}°.",
     )

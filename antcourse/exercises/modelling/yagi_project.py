@@ -113,8 +113,8 @@ def five_elements(draw: Draw) -> Design:
         fields=dict.fromkeys(FIELDS, "mm"),
         assess=assess,
         answer=dict(zip(FIELDS, EXAMPLES[diameter], strict=True)),
-        hint="Keep the back three rods of the worked design, put a director of about 915 mm near 1150 mm, and move "
-        "the last one out to 1750 mm. Then call `optimise` with your own specification and radius, and about 20 steps.",
+        hint="Start from `Yagi.with_elements` with five rods, and measure its positions from the reflector. Give its "
+        "five lengths and three inner positions to `optimise`, with `boom=1780` and your own radius, in metres.",
         solution=f"One of many designs that pass:\n\n```\n{cutting_list(_yagi(diameter, EXAMPLES[diameter]))}\n```\n\n"
         "The close first director holds up the feed resistance, and the longer boom brings the gain.",
     )

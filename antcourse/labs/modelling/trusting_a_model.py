@@ -118,7 +118,7 @@ def deck_viewer() -> Lab:
         },
         title="Has this model settled?",
         caption="Wires are black, their current red, feeds green, loads purple and lines blue. The cut is in dB "
-        "below its own peak, and the Smith chart shows the first feed. A deck's warnings appear above this text.",
+        "below its own peak, and the Smith chart shows the first feed.",
         presets={
             "Yagi, refined": {"refinement": 4},
             "Whip": {"deck": "Loaded whip for 20 m"},
