@@ -116,7 +116,7 @@ def test_a_busy_port_is_refused_before_anything_is_made(tmp_path, served, capsys
 def test_with_no_arguments_the_default_workspace_opens(tmp_path, originals, served, monkeypatch):
     monkeypatch.setenv("ANTCOURSE_WORKSPACE", str(tmp_path / "w"))
     assert main([]) == 0
-    assert served == [(tmp_path / "w", None, {"open_browser": True})]
+    assert served == [(tmp_path / "w", None, {"open_browser": True, "projector": False})]
 
 
 def test_a_workspace_that_cannot_be_updated_still_opens(tmp_path, originals, served, capsys):
@@ -125,4 +125,4 @@ def test_a_workspace_that_cannot_be_updated_still_opens(tmp_path, originals, ser
     (tmp_path / "w" / ".antcourse").write_text("in the way")
     assert main(["--dir", str(tmp_path / "w"), "--no-browser"]) == 0
     assert "opening it as it is" in capsys.readouterr().err
-    assert served == [(tmp_path / "w", None, {"open_browser": False})]
+    assert served == [(tmp_path / "w", None, {"open_browser": False, "projector": False})]

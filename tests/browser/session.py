@@ -92,7 +92,7 @@ def _stop(process, origin, token):
 
 
 @contextmanager
-def serve(workspace):
+def serve(workspace, *flags):
     """Run `antcourse` on a workspace, apart from this user's own Jupyter settings. Yields a `Server`."""
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:
         scratch, port, token = Path(name), _free_port(), secrets.token_hex(16)
@@ -105,7 +105,7 @@ def serve(workspace):
         origin, log = f"http://127.0.0.1:{port}", scratch / "log"
         with log.open("wb") as output:
             process = subprocess.Popen(
-                command, env=environment, stdin=subprocess.DEVNULL, stdout=output, stderr=output
+                [*command, *flags], env=environment, stdin=subprocess.DEVNULL, stdout=output, stderr=output
             )
             try:
                 yield Server(origin, token, _printed_address(process, log))

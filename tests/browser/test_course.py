@@ -1,10 +1,8 @@
 """From the command to a checked exercise, in a real browser."""
 
 import json
-import os
 from urllib.parse import urlsplit
 
-import pytest
 from playwright.sync_api import expect
 
 from antcourse import course, exercises
@@ -12,16 +10,6 @@ from tests.browser import session
 
 NOTEBOOKS = {lesson.number: lesson.notebook for lesson in course.lessons()}
 EXERCISE = "1.1/travel-time"
-
-
-@pytest.fixture
-def browser():
-    if session.find_chromium() is None:
-        stop = pytest.fail if os.environ.get("ANTCOURSE_REQUIRE_BROWSER") else pytest.skip
-        stop("there is no chromium on PATH")
-    expect.set_options(timeout=session.PATIENCE * 1000)
-    with session.chromium() as started:
-        yield started
 
 
 def move_a_slider(page):

@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser import session
-from tests.browser.test_course import NOTEBOOKS, browser  # noqa: F401 (a fixture)
+from tests.browser.test_course import NOTEBOOKS
 
 SWEEP = b"# MHz Z RI R 50\n430 0.9 -1\n435 0.9 0\n440 0.9 1\n"
 
@@ -16,7 +16,7 @@ def upload(page, box, name, content):
 
 
 @pytest.fixture
-def page(tmp_path, browser):  # noqa: F811
+def page(tmp_path, browser):
     with session.serve(tmp_path / "work") as server:
         opened = session.open_notebook(browser, server, NOTEBOOKS["8.3"])
         session.run_all(opened)

@@ -76,6 +76,10 @@ def test_it_shows_all_that_was_made_for_it(lesson):
 def test_it_is_marked_as_slides_and_its_maths_is_closed(lesson):
     kinds = [cell.metadata.slideshow.slide_type for cell in cells(lesson)]
     assert kinds.count("slide") >= 5
+    assert set(kinds) <= {"slide", "fragment", "notes", "skip"}  # the others lose cells in jupyterlab-deck
+    assert {each.metadata.slideshow.slide_type for each in cells(lesson) if "labs.show(" in each.source} <= {
+        "slide"
+    }
     for cell in cells(lesson, "markdown"):
         assert cell.source.count("$") % 2 == 0, cell.source
         assert cell.source.count("{") == cell.source.count("}"), cell.source
