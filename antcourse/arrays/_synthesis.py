@@ -42,6 +42,11 @@ def chebyshev_scale(count: int, sidelobe_db: float) -> float:
     return float(np.cosh(np.arccosh(_field_ratio(sidelobe_db)) / (whole_number("count", count, 2) - 1)))
 
 
+def chebyshev_widest_spacing(count: int, sidelobe_db: float) -> float:
+    """Return arccos(−1/x0)/π: the most wavelengths of spacing at which a broadside design keeps its level."""
+    return float(np.arccos(-1 / chebyshev_scale(count, sidelobe_db)) / np.pi)
+
+
 def chebyshev(count: int, sidelobe_db: float) -> FloatArray:
     """Return the Dolph–Chebyshev weights, the largest 1, that put every sidelobe `sidelobe_db` below the beam.
 

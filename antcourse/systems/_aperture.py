@@ -31,7 +31,7 @@ def dish_gain(diameter: ArrayLike, frequency: ArrayLike, efficiency: ArrayLike =
 def effective_length_vector(
     antenna: FedAntenna, frequency: float, theta: ArrayLike = np.pi / 2, phi: ArrayLike = 0.0
 ) -> tuple[ComplexArray, ComplexArray]:
-    """Return the θ and φ parts of ℓe in metres, where F = jηk·I·ℓe/4π and the open-circuit voltage is E·ℓe.
+    """Return the θ and φ parts of hₑ in metres, where F = jηk·I·hₑ/4π and the open-circuit voltage is E·hₑ.
 
     Its phase is that of the feed current for dipoles, monopoles and wire models. For any other antenna it is
     that of the current for which the pattern is given.

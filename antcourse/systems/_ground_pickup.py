@@ -49,3 +49,9 @@ def ground_share(beam: Beam, elevation: ArrayLike) -> FloatArray:
     slope = np.tan(within("elevation", finite("elevation", elevation), -np.pi / 2, np.pi / 2))
     sunk = np.arccos(np.clip(slope[..., None] / np.tan(off_axis), -1, 1)) / np.pi  # of each ring
     return sunk @ power / positive("the power of beam", power.sum())
+
+
+def temperature_from_share(share: ArrayLike, sky: float, ground: ArrayLike) -> FloatArray:
+    """Return the kelvins of a lossless antenna with this share of its pattern on the ground."""
+    below = non_negative("share", share)
+    return (1 - below) * non_negative("sky", sky) + below * non_negative("ground", ground)

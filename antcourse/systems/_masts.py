@@ -10,12 +10,12 @@ from antcourse.wires import Gap, Ground, Model, VoltageSource, Wire
 
 
 def effective_height(height: ArrayLike, top_current: ArrayLike = 0.0) -> FloatArray:
-    """Return ½H(1 + b) in metres, for a current that falls in a straight line to b times that at the base."""
+    """Return ½h(1 + b) in metres, for a current that falls in a straight line to b times that at the base."""
     return positive("height", height) * (1 + within("top_current", top_current, 0, 1)) / 2
 
 
 def mast_resistance(effective_height: ArrayLike, frequency: ArrayLike) -> FloatArray:
-    """Return (4π/3)·η·(h/λ)², the radiation resistance in ohms of a short mast on perfect ground.
+    """Return (4π/3)·η·(hₑ/λ)², the radiation resistance in ohms of a short mast on perfect ground.
 
     >>> print(f"{mast_resistance(15, 1e6):.2f}")
     3.95

@@ -17,6 +17,11 @@ def unambiguous_range(repetition_frequency: ArrayLike) -> FloatArray:
     return C / (2 * positive("repetition_frequency", repetition_frequency))
 
 
+def apparent_range(distance: ArrayLike, repetition_frequency: ArrayLike) -> FloatArray:
+    """Return the metres that a radar reads when it times each echo from its latest pulse."""
+    return non_negative("distance", distance) % unambiguous_range(repetition_frequency)
+
+
 def detection_contour(baseline: float, reach: float) -> tuple[FloatArray, FloatArray]:
     """Return x and y, each in two rows, of the curve r1·r2 = reach² about stations at x = ±baseline/2.
 

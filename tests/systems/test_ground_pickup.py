@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 from antcourse import Pattern, systems
+from antcourse.systems._ground_pickup import temperature_from_share
 
 
 @pytest.mark.parametrize("elevation", [-0.3, 0.1, 0.6, np.pi / 2])
@@ -26,3 +27,10 @@ def test_a_surface_in_equilibrium_is_as_bright_as_its_surroundings():
     assert systems.brightness_temperature([0, 1], 10, 280) == pytest.approx([280, 10])
     with pytest.raises(ValueError, match="reflectivity"):
         systems.brightness_temperature(1.2, 10)
+
+
+def test_two_shares_give_the_temperature_of_the_whole_integral():
+    # An upward cardioid, 1 + cos θ, has a quarter of its power below the horizon.
+    pattern = Pattern.from_intensity(lambda theta, phi: 1 + np.cos(theta), electrical_size=2)
+    whole = systems.antenna_temperature(pattern, sky=10, ground=250)
+    assert temperature_from_share(0.25, 10, 250) == pytest.approx(whole, rel=1e-4)

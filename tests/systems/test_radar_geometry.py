@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 from antcourse import systems
+from antcourse.systems._radar_geometry import apparent_range
 
 
 @pytest.mark.parametrize("baseline", [0, 150e3, 200e3, 260e3])
@@ -17,3 +18,10 @@ def test_the_echo_is_the_same_all_round_the_contour(baseline):
 
 def test_an_echo_from_the_unambiguous_range_takes_one_period():
     assert systems.echo_delay(systems.unambiguous_range(800)) == pytest.approx(1 / 800)
+
+
+@pytest.mark.parametrize("distance", [40e3, 190e3, 470e3])
+def test_the_range_read_is_timed_from_the_latest_pulse(distance):
+    heard, pulses = systems.echo_delay(distance), np.arange(10) / 1000
+    since = heard - pulses[pulses <= heard].max()
+    assert systems.echo_delay(apparent_range(distance, 1000)) == pytest.approx(since)

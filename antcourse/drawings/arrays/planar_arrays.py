@@ -42,8 +42,9 @@ def directions() -> Picture:
     for degrees in (30, 60, 90):
         radius = np.sin(np.radians(degrees))
         sketch.circle(pen, disc, (0, 0), radius, color=INK if degrees == 90 else GREY)
-        spot = radius * np.exp(1j * np.radians(185 + 0.75 * degrees - 25 * (degrees == 60)))
-        pen.text(disc, spot.real, spot.imag, f"θ = {degrees}°", backed=True, fontsize=9)
+        spot = radius * np.exp(1j * np.radians({30: 135, 60: 250, 90: 320}[degrees]))
+        name, offset = f"θ = {degrees}°", {30: (0, 0), 60: (0, 9), 90: (24, -6)}[degrees]
+        pen.text(disc, spot.real, spot.imag, name, offset=offset, backed=True, fontsize=9)
     sketch.vector(pen, disc, (-1.15, 0), (1.2, 0), "u", color=GREY, linewidth=0.9)
     sketch.vector(pen, disc, (0, -1.15), (0, 1.2), "v", color=GREY, linewidth=0.9)
     u, v = shadow[:2] / 1.25

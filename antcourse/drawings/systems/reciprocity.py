@@ -48,8 +48,8 @@ def two_port() -> Picture:
 
 @drawing("5.1/mast")
 def mast() -> Picture:
-    """A bare mast and one with a T on top, both of height H. The current falls from I0 at the base to nothing,
-    or to b times I0. A rectangle of the same area has the effective height h.
+    """A bare mast and one with a T on top, both of height h. The current falls from I0 at the base to nothing,
+    or to b times I0. A rectangle of the same area has the effective height he.
     """
     figure, axes = plots.panels("sketch", "sketch", size=(720, 260))
     pen = Pen()
@@ -61,8 +61,8 @@ def mast() -> Picture:
         pen.line(ax, [0, 0], [0, 1.5], color=INK, linewidth=3)
         pen.line(ax, [0.8, 0.8 * top], [0, 1.5], color=RED)
         sketch.generator(pen, ax, (0, 0.12), 0.1)
-        sketch.dimension(pen, ax, (-0.4, 0), (-0.4, 1.5), "$H$")
-        sketch.dimension(pen, ax, (1.1, 0), (1.1, effective), "$h$")
+        sketch.dimension(pen, ax, (-0.4, 0), (-0.4, 1.5), "$h$")
+        sketch.dimension(pen, ax, (1.1, 0), (1.1, effective), "$h_e$")
         sketch.vector(pen, ax, (-1.2, 0.15), (-1.2, 0.85), "$E$", color=BLUE)
         pen.text(ax, 0.8, -0.16, "$I_0$", color=RED, fontsize=11)
     pen.line(axes[1], [-0.9, 0.9], [1.5, 1.5], color=INK, linewidth=3)

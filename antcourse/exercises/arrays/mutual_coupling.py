@@ -164,7 +164,7 @@ def space_a_pair(draw: Draw) -> Design:
     return Design(
         f"Two half-wave dipoles side by side, fed in phase, must have a broadside gain of at least {gain:g} dBi and "
         f"an H-plane beamwidth of at least {width:g}°. Choose their spacing, in wavelengths. The first lab gives "
-        "$Z_{12}$.",
+        "$R_{12}$.",
         fields={"spacing": "λ"},
         assess=assess,
         answer={"spacing": 0.57},

@@ -4,6 +4,7 @@ import numpy as np
 
 from antcourse import arrays, units
 from antcourse._types import ComplexArray, FloatArray
+from antcourse.arrays._synthesis import chebyshev_widest_spacing
 from antcourse.exercises._authoring import Choice, Code, Design, Draw, Number, exercise
 from antcourse.units import C
 
@@ -121,7 +122,7 @@ def radar_line(draw: Draw) -> Design:
             (lobe <= 0.05 - level, f"the highest sidelobe is at {lobe:.1f} dB, and −{level} dB is allowed"),
         ]
 
-    limit = np.arccos(-1 / arrays.chebyshev_scale(enough, level)) / np.pi
+    limit = chebyshev_widest_spacing(enough, level)
     return Design(
         f"A broadside Dolph–Chebyshev line must have a beam at most {width:g}° wide, no sidelobe above −{level} dB, "
         f"and at most {enough + 1} isotropic elements. Give the `count`, the `spacing` in wavelengths, and the "

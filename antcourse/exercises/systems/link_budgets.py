@@ -59,7 +59,7 @@ def off_broadside(draw: Draw) -> Number:
     pointing = steps["transmit pointing"]
     return Number(
         f"A vertical half-wave dipole accepts 25 mW at 868 MHz. Another, also vertical and matched, is on a drone "
-        f"{across:g} m away and {up:g} m higher. What does it receive in free space, in dBm?",
+        f"{across:g} m away horizontally, and {up:g} m higher. What does it receive in free space, in dBm?",
         answer=budget.received_dbm,
         unit="dBm",
         hint=r"Each has the gain $1.64\cos^2(\frac\pi2\cos\theta)/\sin^2\theta$ towards the other.",

@@ -86,7 +86,7 @@ def leaning_whip(draw: Draw) -> Number:
         traps=[
             (
                 units.power_to_db(np.cos(np.radians(turn)) ** 2),
-                "cos²ψ is for two lines. The minor axis helps.",
+                "cos²χ is for two lines. The minor axis helps.",
             ),
             (units.power_to_db(0.5), "A half is for a circular wave, and this one is an ellipse."),
         ],

@@ -96,11 +96,11 @@ def island_link(draw: Draw) -> Design:
         "The receiver needs 20 dB over its noise, with a noise figure of 6 dB, a bandwidth of 20 MHz and the antenna "
         f"at 290 K. Choose the dishes' `diameter` for a free-space margin of {margin:g} dB, with a beam at least "
         f"{narrowest_deg:g}° wide so that the masts may sway. Choose their `height` above the sea for a mid-path "
-        "clearance of 0.6 to 1.2 times $r_1$, which keeps clear of the echo's null.",
+        "clearance of 0.6 to 1.2 times $r_1$ over the Earth's bulge, which keeps clear of the echo's null.",
         fields={"diameter": "m", "height": "m"},
         assess=assess,
         answer={"diameter": 1.1 * least, "height": bulge + 0.9 * radius},
-        hint="Work back from the noise to the two gains. The sea bulges.",
+        hint="Work back from the noise to the two gains. The height is the bulge plus the clearance.",
         solution=f"The receiver needs ${needed_dbm:.1f}$ dBm and the path loses {path:.1f} dB, so each dish must have "
         f"{(needed_dbm + margin + path - 20) / 2:.1f} dBi, which takes {least:.3g} m. Choose {1.1 * least:.3g} m. At "
         f"mid-path $r_1$ = {radius:.3g} m and the bulge is {bulge:.2g} m, so {bulge + 0.9 * radius:.3g} m will do.",

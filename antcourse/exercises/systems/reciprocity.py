@@ -114,9 +114,9 @@ def field_from_mast(draw: Draw) -> Number:
         f"{microwatts:g} µW to a conjugate load. What is the RMS field at the ground, in mV/m?",
         answer=answer,
         unit="mV/m",
-        hint=r"Find $h$, then $R_\text{rad}$. With RMS values, $P = (hE)^2/4R_A$.",
-        solution=rf"$h$ = {effective:.4g} m, so $R_\text{{rad}}$ = {radiation:.3g} Ω and $R_A$ = "
-        rf"{radiation + loss:.4g} Ω. Then $E = \sqrt{{4R_AP}}/h$ = {answer:.3g} mV/m.",
+        hint=r"Find $h_e$, then $R_\text{rad}$. With RMS values, $P = (h_eE)^2/4R_A$.",
+        solution=rf"$h_e$ = {effective:.4g} m, so $R_\text{{rad}}$ = {radiation:.3g} Ω and $R_A$ = "
+        rf"{radiation + loss:.4g} Ω. Then $E = \sqrt{{4R_AP}}/h_e$ = {answer:.3g} mV/m.",
         traps=[
             (answer * np.sqrt(2), "That is the peak field. RMS values go with 4R, not 8R."),
             (
@@ -125,7 +125,7 @@ def field_from_mast(draw: Draw) -> Number:
             ),
             (
                 field(float(effective), float(radiation / 2 + loss)),
-                "789(h/λ)² is for a dipole. A mast has 1578(h/λ)².",
+                "789(hₑ/λ)² is for a dipole. A mast has 1578(hₑ/λ)².",
             ),
         ],
     )

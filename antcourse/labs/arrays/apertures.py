@@ -134,7 +134,7 @@ def with_range() -> Lab:
         pen.line(around, beams, _db(here / abs(here).max()), pin=True)
         edge_phase = radiation.edge_phase(width, C, distance)
         return {
-            "share": distance / (2 * width**2),
+            "share": distance / radiation.regions(width, C).far_field_distance,
             "edge_lag": np.degrees(edge_phase),
             "on_axis": abs(here[len(here) // 2]),
         }

@@ -95,16 +95,16 @@ def pair() -> Lab:
         },
         readouts={
             "mutual": ("Mutual R₁₂", "Ω"),
-            "first": ("Active R₁", "Ω"),
-            "second": ("Active R₂", "Ω"),
+            "first": ("Active Re Z₁", "Ω"),
+            "second": ("Active Re Z₂", "Ω"),
             "current_ratio": ("|I₂/I₁|", ""),
             "gain": ("Peak gain", "dBi"),
-            "front_to_back": ("0° over 180°", "dB"),
+            "front_to_back": ("Gain at 0° over 180°", "dB"),
         },
         title="What does one dipole do to its neighbour?",
         caption="Two thin half-wave dipoles side by side, with number 2 towards φ = 0°. Left: the mutual impedance "
         "on its spiral, and what each feed sees (an X is off the scale). Right: gain in the H plane. "
-        "With equal powers, the phase is that of the currents.",
+        "With equal powers, the phase is that of the currents. Against a perfect null there is no ratio.",
         presets={
             "Equal powers": {"feed": PAIR_FEEDS[2]},
             "Forced voltages": {"feed": PAIR_FEEDS[1]},

@@ -77,7 +77,7 @@ def waterfall() -> Lab:
             "Dishes": {"antennas": "two fixed dishes"},
             "One of each": {"antennas": "one of each"},
             "Dishes in a gale": {"antennas": "two fixed dishes", "frequency": 12, "error": 2},
-            "Too far": {"distance": 80},
+            "Ten times as far": {"distance": 80},
         },
     )
 

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from antcourse import plots, systems, units
+from antcourse import plots, radiation, systems, units
 from antcourse.labs import Lab, log_slider, slider, switch
 from antcourse.labs._catalogue import lab
 from antcourse.plots import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, Pen
@@ -44,7 +44,7 @@ def virtual_range() -> Lab:
         measured = units.field_to_db(abs(direct + units.db_to_field(wall) * echo))
         pen.line(cut, degrees, measured + spin * ripple_db, linewidth=1.4, pin=True)
         y = 1.9 + 0.85 * np.log10(distance / 0.6)
-        lag = np.pi * SIZE**2 / (4 * units.wavelength(HERTZ) * distance)
+        lag = radiation.edge_phase(SIZE, HERTZ, distance)
         pen.line(room, x, 0.12 + 0.15 * lag * (x / 0.8) ** 2, linewidth=1.3)
         pen.line(room, [0, 0], [y, 0.15], color=GREY, linewidth=1)
         pen.line(room, [0, 1.3, 0], [y, y / 2, 0], color=PURPLE, linewidth=0.2 + (wall + 80) / 30)
@@ -73,7 +73,7 @@ def virtual_range() -> Lab:
             "gain_error": ("Error in gain", "dB"),
             "null": ("At the first null", "dB"),
             "sidelobe": ("At the first sidelobe", "dB"),
-            "sidelobe_error": ("Its error", "dB"),
+            "sidelobe_error": ("Error in that sidelobe", "dB"),
         },
         title="Is that the antenna's pattern, or the room's?",
         caption="A tapered line aperture 30 cm wide at 10 GHz, for which 2D²/λ is 6 m. The purple echo arrives "

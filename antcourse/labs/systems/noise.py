@@ -11,6 +11,7 @@ from antcourse.labs import Lab, choice, count_slider, slider
 from antcourse.labs._catalogue import lab
 from antcourse.plots import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, SKY, Pen, sketch
 from antcourse.systems import Cascade, Stage
+from antcourse.systems._ground_pickup import temperature_from_share
 
 ELEVATIONS_DEG = np.arange(-30, 90.1, 2)
 ORDERS = [", ".join(order) for order in permutations(["cable", "filter", "LNA"])]
@@ -46,15 +47,14 @@ def tilt() -> Lab:
         beam = systems.beam_over_floor(np.radians(beamwidth), sidelobes)
         ground = systems.brightness_temperature(reflectivity / 100, sky)
         share = systems.ground_share(beam, np.radians(elevation))
-        temperature = sky + share * (ground - sky)
+        temperature = temperature_from_share(share, sky, ground)
         radius = 1 + units.power_to_db(beam(abs(around))) / depth_db
         outline = radius * np.exp(1j * (around + np.radians(elevation)))
         pen.fill(scene, outline.real, np.minimum(outline.imag, 0), color=RED, alpha=0.4)
         pen.line(scene, outline.real, outline.imag, pin=True)
         pen.line(kelvins, [-30, 90], [sky, sky], color=GREY, linewidth=1)
-        pen.line(
-            kelvins, ELEVATIONS_DEG, sky + _ground_shares(beamwidth, sidelobes) * (ground - sky), pin=True
-        )
+        swept = temperature_from_share(_ground_shares(beamwidth, sidelobes), sky, ground)
+        pen.line(kelvins, ELEVATIONS_DEG, swept, pin=True)
         pen.dot(kelvins, elevation, temperature, clip_on=False)
         pen.text(kelvins, 88, 275, f"{temperature:.3g} K", ha="right")
         return {"share": 100 * share, "ground": ground, "temperature": temperature}

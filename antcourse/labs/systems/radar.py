@@ -6,6 +6,7 @@ from antcourse import plots, systems, units
 from antcourse.labs import Lab, log_slider, slider
 from antcourse.labs._catalogue import lab
 from antcourse.plots import BLUE, GREEN, GREY, INK, RED, Pen
+from antcourse.systems._radar_geometry import apparent_range
 
 TARGETS = {"insect": 1e-5, "bird": 0.01, "person": 1, "airliner": 100}
 NOISE_DBM = float(systems.noise_floor_dbm(4, 1e6))
@@ -20,7 +21,7 @@ def pulse() -> Lab:
     flight.set(xlim=(-6, 260), ylim=(-1, 1), yticks=[], xlabel="distance from the radar (km)")
     still.dot(flight, 0, 0, marker="s", color=GREEN, markersize=10)
     plots.legend(flight, {"pulses going out": BLUE, "echoes coming back": RED})
-    trace.set(xlim=(-70, longest + 70), ylim=(0, 1.3), yticks=[], xlabel="time (µs)")
+    trace.set(xlim=(-70, longest + 70), ylim=(0, 1.45), yticks=[], xlabel="time (µs)")
     trace.set_title("At the antenna")
 
     def draw(pen: Pen, time: float, distance: float, rate: float) -> dict:
@@ -35,15 +36,14 @@ def pulse() -> Lab:
         for times, height, colour in ((sent, 1.1, BLUE), (heard, 0.45, RED)):
             spikes = np.tile([0, height, np.nan], len(times))
             pen.line(trace, np.repeat(times, 3), spikes, color=colour, linewidth=3, pin=colour == RED)
-        pen.line(trace, [time] * 2, [0, 1.3], color=GREY, linewidth=1)
+        pen.line(trace, [time] * 2, [0, 1.1], color=GREY, linewidth=1)
         limit = float(systems.unambiguous_range(rate)) / 1e3
         pen.band(flight, limit, max(limit, 260), color=GREY)
+        reading = float(apparent_range(distance * 1e3, rate)) / 1e3
         if len(heard):
-            pen.line(trace, [delay - delay % period, delay], [0.7, 0.7], color=INK, linewidth=1, marker="|")
-            pen.text(
-                trace, delay, 0.7, f"reads {distance % limit:.0f} km", offset=(5, 0), ha="left", backed=True
-            )
-        return {"delay": delay, "limit": limit, "apparent": distance % limit}
+            pen.line(trace, [delay - delay % period, delay], [1.25, 1.25], color=INK, linewidth=1, marker="|")
+            pen.text(trace, delay, 1.25, f"reads {reading:.0f} km", offset=(5, 0), ha="left", backed=True)
+        return {"delay": delay, "limit": limit, "apparent": reading}
 
     return Lab(
         figure,

@@ -125,7 +125,7 @@ def mast() -> Lab:
     ampere, box_x, box_y = 25, np.array([0, 1, 1, 0]), np.array([0, 0, 1, 1])
     readouts = {
         "top_current": ("Top current b", ""),
-        "straight_height": ("½H(1 + b)", "m"),
+        "straight_height": ("½h(1 + b)", "m"),
         "effective_height": ("Solved effective height", "m"),
         "resistance": ("Radiation resistance", "Ω"),
         "area": ("Effective area", "× 1000 m²"),
@@ -167,7 +167,7 @@ def mast() -> Lab:
         figure,
         draw,
         {
-            "height": slider("Height H", "m", 10, 70, 30, 1),
+            "height": slider("Height h", "m", 10, 70, 30, 1),
             "arm": slider("Each arm of the T", "m", 0, 20, 0, 1),
             "loss": slider("Coil and ground loss", "Ω", 0, 20, 10, 0.5),
         },
