@@ -10,7 +10,7 @@ from antcourse._results import Result, measured_in
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.dipoles._resonance import _one_feed
 from antcourse.pattern import FedAntenna
-from antcourse.units import ETA_0, wavelength
+from antcourse.units import ETA_0, db_to_field, wavelength
 
 
 @dataclass(frozen=True, repr=False)
@@ -76,6 +76,11 @@ def open_circuit_voltage(
         * finite("field", field)
         * np.cos(finite("misalignment", misalignment))
     )
+
+
+def misalignment_for_loss(loss_db: ArrayLike) -> FloatArray:
+    """Return the angle χ in radians at which cos²χ costs `loss_db` decibels."""
+    return np.arccos(db_to_field(-non_negative("loss_db", loss_db)))
 
 
 def effective_area(gain: ArrayLike, frequency: ArrayLike) -> FloatArray:

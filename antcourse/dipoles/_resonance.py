@@ -161,6 +161,14 @@ def average_impedance(length: ArrayLike, radius: ArrayLike) -> FloatArray:
     return ETA_0 / np.pi * (np.log(slenderness) - 1)
 
 
+def half_power_bandwidth(resistance: ArrayLike, reactance: ArrayLike) -> FloatArray:
+    """Return 1/Q = R/|X|, the fractional band of a short antenna that is tuned and driven by an ideal voltage.
+
+    `resistance` is that of the whole loop, and `reactance` the antenna's own, before tuning.
+    """
+    return positive("resistance", resistance) / positive("the size of reactance", np.abs(reactance))
+
+
 def fano_reflection(q: ArrayLike, bandwidth: ArrayLike) -> FloatArray:
     """Return exp(−π/QB): the least |Γ| that any lossless network can hold over a fractional `bandwidth`.
 

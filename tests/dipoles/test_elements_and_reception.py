@@ -2,6 +2,8 @@ import numpy as np
 import pytest
 
 from antcourse import dipoles
+from antcourse.dipoles._circuits import misalignment_for_loss
+from antcourse.dipoles._resonance import half_power_bandwidth
 from antcourse.units import C
 from antcourse.wires import IncidentWave, Model, Wire
 
@@ -35,3 +37,16 @@ def test_an_open_dipole_scatters_like_two_separate_rods():
 def test_a_negative_load_is_refused():
     with pytest.raises(ValueError, match="load"):
         dipoles.receiving_model(dipoles.Dipole(0.5), -50)
+
+
+@pytest.mark.parametrize(("loss_db", "degrees"), [(0, 0), (3.0103, 45), (6.0206, 60)])
+def test_a_twist_costs_the_familiar_decibels(loss_db, degrees):
+    assert np.degrees(misalignment_for_loss(loss_db)) == pytest.approx(degrees, abs=1e-3)
+
+
+def test_the_half_power_band_is_that_of_a_swept_short_dipole():
+    dipole, ratio = dipoles.ShortDipole(0.01, 1e-5), np.linspace(0.99, 1.01, 20001)
+    impedance = dipole.impedance(C)
+    loop = dipole.impedance(C * ratio) + 100 - 1j * impedance.imag * ratio
+    swept = np.ptp(ratio[abs(loop) ** 2 <= 2 * abs(loop).min() ** 2])
+    assert half_power_bandwidth(impedance.real + 100, impedance.imag) == pytest.approx(swept, rel=2e-3)

@@ -4,6 +4,7 @@ import numpy as np
 
 from antcourse import dipoles, units
 from antcourse._types import FloatArray
+from antcourse.dipoles._lobes import ground_factor, height_for_null
 from antcourse.exercises._authoring import Choice, Code, Design, Draw, Number, exercise, tex
 
 
@@ -32,7 +33,7 @@ def null_height(draw: Draw) -> Number:
     """A null on an interferer."""
     megahertz, elevation = draw.number(20, 60, 5), draw.choice([15, 20, 25, 35, 40])
     wavelength, angle = units.wavelength(megahertz * 1e6), np.radians(elevation)
-    height = wavelength / (4 * np.sin(angle))
+    height = height_for_null(megahertz * 1e6, angle, horizontal=False)
     return Number(
         f"A short vertical dipole works at {megahertz:g} MHz over perfect ground. What is the lowest height, in m, "
         f"that puts a null {elevation}° above the horizon?",
@@ -75,6 +76,7 @@ def raised_element(draw: Draw) -> Number:
                 "The image is 2h away: x = 2kh, not kh.",
             ),
             (free * lying, "That is for a horizontal element, whose image opposes it."),
+            (free * ratio / 3, "M is 1/3 far from the ground, so the resistance is multiplied by 3M, not M."),
             (directivity, "That is the directivity. Now find the resistance."),
         ],
     )
@@ -175,15 +177,12 @@ def tall_monopole(draw: Draw) -> Code:
 def hang_a_wire(draw: Draw) -> Design:
     """Hear one, not the other."""
     megahertz, null = draw.choice([14, 18, 21, 28]), draw.number(34, 46, 2)
-    wanted, wavelength = round(null / 4), float(units.wavelength(megahertz * 1e6))
-    best = wavelength / np.sin(np.radians(null))
+    wanted = round(null / 4)
+    best = float(height_for_null(megahertz * 1e6, np.radians(null), horizontal=True, order=2))
     mast = round(1.25 * best)
 
     def factors(height: float) -> FloatArray:
-        theta = np.radians([90 - wanted, 90 - null])
-        directivity = dipoles.directivity_over_ground(height, megahertz * 1e6, theta, tilt=np.pi / 2)
-        ratio = directivity * dipoles.resistance_over_ground(height, megahertz * 1e6, np.pi / 2) / 1.5
-        return np.sqrt(np.maximum(ratio, 0))
+        return np.abs(ground_factor(height, megahertz * 1e6, np.radians([wanted, null]), horizontal=True))
 
     def assess(height: float) -> list[tuple[bool, str]]:
         signal, interference = factors(height)

@@ -70,6 +70,10 @@ def power_split(draw: Draw) -> Number:
         traps=[
             (circuit.terminal_power, "That is all that the antenna accepts. Some of it becomes heat."),
             (
+                2 * answer,
+                "The voltage is a peak value, so the antenna accepts V²/8Rg. With RMS it would be V²/4Rg.",
+            ),
+            (
                 2 * circuit.terminal_power,
                 "That is all that the source supplies. Half of it never leaves the generator.",
             ),

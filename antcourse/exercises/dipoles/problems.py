@@ -3,6 +3,7 @@
 import numpy as np
 
 from antcourse import dipoles, units, waves
+from antcourse.dipoles._resonance import half_power_bandwidth
 from antcourse.exercises._authoring import Design, Draw, Number, exercise, tex
 
 
@@ -91,8 +92,8 @@ def loaded_mast(draw: Draw) -> Design:
 
     def performance(coil_q: float) -> tuple[float, float]:
         loss = earth + float(waves.coil_resistance(reactance, coil_q))
-        # Tuned by its coil, the short mast is a series circuit whose Q is |X|/R.
-        return 100 * float(waves.efficiency(radiation, loss)), kilohertz * (radiation + loss) / -reactance
+        width = kilohertz * float(half_power_bandwidth(radiation + loss, reactance))
+        return 100 * float(waves.efficiency(radiation, loss)), width
 
     best = draw.number(120, 200, 20)
     percent, band = (float(f"{0.9 * each:.2g}") for each in performance(best))

@@ -4,6 +4,7 @@ import numpy as np
 
 from antcourse import dipoles, units, waves
 from antcourse.dipoles import Dipole
+from antcourse.dipoles._circuits import misalignment_for_loss
 from antcourse.exercises._authoring import Choice, Code, Draw, Number, exercise, tex
 from antcourse.units import C
 
@@ -143,7 +144,7 @@ def offset_link(draw: Draw) -> Number:
 def twist(draw: Draw) -> Number:
     """How far may it turn?"""
     loss_db = draw.choice([0.5, 1, 1.5, 2, 4, 5, 8, 10])
-    answer = np.degrees(np.arccos(units.db_to_field(-loss_db)))
+    answer = np.degrees(misalignment_for_loss(loss_db))
     return Number(
         "Two parallel dipoles face each other. Through how many degrees (°) can you turn one about the line "
         f"between them before the received power has fallen by {loss_db:g} dB?",

@@ -25,6 +25,7 @@ def far_amplitude(draw: Draw) -> Number:
         f"which is {field:.4g} mV/m.",
         traps=[
             (field / np.sin(theta), "That is the field broadside. Multiply by sin θ."),
+            (field / 2, "That is a bare wire, whose current is a triangle. A Hertzian dipole's is uniform."),
             (field * 100, "The length is in centimetres, and the formula wants metres."),
             (field / units.ETA_0, "That is H, in mA/m. E is η times larger."),
         ],

@@ -96,6 +96,7 @@ def radial_field(draw: Draw) -> Number:
         hint=r"Far out, $|E_r/E_\theta| \approx 2\cot\theta/(kr)$, and each wavelength adds $2\pi$ to $kr$.",
         solution=rf"$kr = {2 * np.pi * wavelengths:.2f}$, so $2\cot {theta_deg}°/kr$ is {percent:.3g} %.",
         traps=[
+            (percent / 2, "Er has a factor of 2 that Eθ lacks: compare their 1/r² terms."),
             (percent * 2 * np.pi, "kr is 2π times the number of wavelengths."),
             (percent * np.tan(theta), "Er goes as cos θ and Eθ as sin θ, so the ratio has a factor cot θ."),
         ],

@@ -81,7 +81,7 @@ def length() -> Lab:
         },
         title="Is a longer dipole a better one?",
         caption="The assumed sine (red), with the feed current in green, and all that follows from it. On the "
-        "pattern, red dots mark half power and a triangle the highest sidelobe.",
+        "pattern, red dots mark half power and a triangle the highest sidelobe. Where Rin is infinite, it reads none.",
         presets={
             "Short": {"length": 0.1},
             "Full-wave": {"length": 1},

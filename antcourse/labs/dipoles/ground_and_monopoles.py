@@ -9,13 +9,14 @@ from scipy.ndimage import map_coordinates
 
 from antcourse import dipoles, plots, units
 from antcourse._types import ComplexArray, FloatArray
+from antcourse.dipoles._lobes import lowest_lobe
 from antcourse.labs import Lab, choice, slider
 from antcourse.labs._catalogue import lab
 from antcourse.labs._levels import floored_db
+from antcourse.labs._solving import GROUNDS
 from antcourse.plots import BLUE, GREY, INK, PURPLE, RED, Pen
 from antcourse.plots._style import SOLVED
 from antcourse.radiation import HertzianDipole
-from antcourse.wires import Ground
 
 HEIGHTS = np.linspace(0.02, 1.2, 60)  # wavelengths
 THETA = np.radians(np.linspace(0, 90, 91))
@@ -24,12 +25,6 @@ FLOOR_DBI, RIM_DBI = -15, 10
 
 FREQUENCY = 14e6
 WIRE = dipoles.Dipole(10.4, 1e-3)
-GROUNDS = {
-    "perfect": Ground(),
-    "sea water": Ground(81, 5),
-    "average soil": Ground(13, 0.005),
-    "dry soil": Ground(4, 0.001),
-}
 
 
 def _field_lines(height: float, tilt: float, phase: float) -> ComplexArray:
@@ -138,7 +133,8 @@ def image() -> Lab:
         {
             "height": slider("Height", "λ", 0.02, 1.2, 0.46, 0.01),
             "tilt": slider("Tilt from vertical", "°", 0, 90, 0, 5),
-            "time": slider("Time ωt", "°", 0, 350, 0, 10),
+            # At 90° the end charges are at their largest, so the lines visibly start on them.
+            "time": slider("Time ωt", "°", 0, 350, 90, 10),
         },
         readouts={
             "directivity": ("Peak directivity", ""),
@@ -187,7 +183,7 @@ def real_ground() -> Lab:
         )
         pen.line(gain, elevation, perfect, color=GREY, linewidth=1.2)
         pen.line(gain, elevation, real, linewidth=3, alpha=0.55, pin=True)
-        lowest = int(np.argmax(np.append(np.diff(real) <= 0, True)))
+        lowest = lowest_lobe(real)
         pen.dot(gain, elevation[lowest], real[lowest], markersize=5, clip_on=False)
         absorbed = None
         if pen.at_rest:

@@ -138,7 +138,7 @@ def currents() -> Lab:
 
     def draw(pen: Pen, theta_deg: float, length: float, load: str) -> dict:
         impedance, sent, effective = _transmitting(length)
-        ohms = (impedance.conjugate(), 0, 1e9)[LOADS.index(load)]
+        ohms = (impedance.conjugate(), 0, 1e10)[LOADS.index(load)]
         solution = dipoles.receiving_model(Dipole(length, RADIUS), ohms, np.radians(theta_deg)).solve(C)
         current, through = solution.current_on(0, ALONG * length).current, solution.load_currents[0]
         voltage = abs(through * (impedance + ohms))

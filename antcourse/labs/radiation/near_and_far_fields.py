@@ -37,7 +37,8 @@ def regions() -> Lab:
         for ax in (terms, impedance):
             pen.band(ax, edges[0], edges[1], color=RED, alpha=0.1)
             pen.band(ax, edges[1], edges[2], color=SKY, alpha=0.2)
-            pen.line(ax, [probe, probe], ax.get_ylim(), color=INK, linewidth=1)
+        pen.line(terms, [probe, probe], [1e-6, 3e4], color=INK, linewidth=1)  # stops short of the names
+        pen.line(impedance, [probe, probe], impedance.get_ylim(), color=INK, linewidth=1)
         outline = [edges[1], edges[1], np.nan, edges[2], edges[2]]
         pen.line(terms, outline, [1e-6, 1e6, np.nan, 1e-6, 1e6], color=GREY, linewidth=0.6, pin=True)
         for name, start, stop in zip(("reactive", "Fresnel", "far"), edges, edges[1:], strict=False):
@@ -59,7 +60,7 @@ def regions() -> Lab:
         {
             "probe": log_slider("Probe distance kr", "rad", 0.01, 1e4, 1),
             "size": log_slider("Antenna size D", "m", 0.01, 1, 0.1),
-            "frequency": log_slider("Frequency", "MHz", 10, 5000, 100),
+            "frequency": log_slider("Frequency", "MHz", 10, 5000, 1000),
         },
         readouts={
             "distance": ("Probe distance", "m"),
@@ -72,8 +73,8 @@ def regions() -> Lab:
         caption="The curves belong to one Hertzian element, and against kr they are the same at every frequency. "
         "The bands are the regions of a whole antenna of size D: reactive (pink), Fresnel (blue) and far (white).",
         presets={
-            "NFC card reader": {"size": 0.05, "frequency": 13.56, "probe": 0.01},
-            "Wi-Fi whip": {"size": 0.06, "frequency": 2440, "probe": 50},
+            "Beside an HF whip": {"size": 1, "frequency": 10, "probe": 0.1},
+            "Wi-Fi whip": {"size": 0.06, "frequency": 2400, "probe": 50},
             "1 m dish at 5 GHz": {"size": 1, "frequency": 5000, "probe": 500},
         },
     )

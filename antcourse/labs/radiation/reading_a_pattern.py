@@ -89,6 +89,7 @@ def views() -> Lab:
         }
 
     plots.dress_surface(surface)
+    surface.set_xlim(left=-1.35)  # room for the x label, since this panel is at the edge of the picture
     return Lab(
         figure,
         draw,
@@ -108,7 +109,8 @@ def views() -> Lab:
         },
         title="How different can one pattern be made to look?",
         caption="A surface, and the cut along its red line as a polar and a rectangular plot. Red dots mark half "
-        "power, the black triangle the highest sidelobe and blue crosses the nulls.",
+        "power, the black triangle the highest sidelobe and blue crosses the nulls. The floor applies only to dB. "
+        "The 3-D button ignores both scale and floor, and always shows dB down to −30.",
         presets={
             "Flattering": {"scale": "power"},
             "Candid": {"floor_db": -60},

@@ -154,8 +154,8 @@ def power_flow() -> Lab:
         },
         title="How much of the transmitter's power gets out?",
         caption="A centre-fed dipole on a 50 Ω feeder. The coil cancels X at each frequency, and has 1 Ω of loss "
-        "for every 200 Ω that it cancels. The transformer turns the remaining resistance into 50 Ω. The lossless tuner "
-        "does both jobs for nothing.",
+        "for every 200 Ω that it cancels; a positive X takes a lossless capacitor instead. The transformer turns the "
+        "remaining resistance into 50 Ω. The lossless tuner does both jobs for nothing.",
         presets={
             "Untuned": {"feed": "no tuner"},
             "Matched": {"feed": FEEDS[2]},
