@@ -131,7 +131,7 @@ class SeriesRLC(Result):
 
     @classmethod
     def from_open_line(cls, length: float, radius: float, frequency: float, resistance: float) -> "SeriesRLC":
-        """Return L = Za/8f and C = 2/(π²f·Za), for a dipole that resonates at `frequency` as a quarter-wave line."""
+        """Return L = Zc/8f and C = 2/(π²f·Zc), for a dipole that resonates at `frequency` as a quarter-wave line."""
         line, f = (
             float(average_impedance(length, radius)),
             single("frequency", positive("frequency", frequency)),
@@ -155,7 +155,7 @@ class SeriesRLC(Result):
 
 
 def average_impedance(length: ArrayLike, radius: ArrayLike) -> FloatArray:
-    """Return Za = (η/π)[ln(ℓ/a) − 1] in ohms: a dipole's arms seen as a transmission line."""
+    """Return Zc = (η/π)[ln(ℓ/a) − 1] in ohms: a dipole's arms seen as a transmission line."""
     slenderness = positive("length", length) / positive("radius", radius)
     require("radius", radius, slenderness > 5, "under a fifth of the length")
     return ETA_0 / np.pi * (np.log(slenderness) - 1)

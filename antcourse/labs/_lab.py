@@ -67,8 +67,6 @@ class Lab:
     ----------
     controls
         {name: widget}, without pin, reset and play.
-    readouts
-        {name: number} as shown beside the picture; None for one that does not exist at this setting.
     picture
         The `ipywidgets.Image`.
     message
@@ -109,7 +107,7 @@ class Lab:
         if play and not hasattr(self.controls[play], "step"):
             raise ValueError(f"play must name a slider, and {play!r} is not one")
         self._asked = {name: control.value for name, control in self.controls.items()}
-        self.readouts: Readouts = {}
+        self._shown: Readouts = {}
         self.message = ""
         self._draw, self._pattern, self._labels = draw, pattern, dict(readouts or {})
         self._played, self._shared, self._start = play, tuple(shared), self._settings()
@@ -135,6 +133,13 @@ class Lab:
         self._connect()
         close_when_cell_reruns(self.close)
         self._refresh(at_rest=True)
+
+    @property
+    def readouts(self) -> Readouts:
+        """{name: number} as shown beside the picture; None for one that is infinite, or does not exist here."""
+        return {
+            name: None if value is None or math.isinf(value) else value for name, value in self._shown.items()
+        }
 
     def set(self, **settings: Any) -> None:
         """Move controls, and return when the picture and readouts are final. Raises what the drawing raised."""
@@ -170,7 +175,7 @@ class Lab:
     def __repr__(self) -> str:
         lines = [f"Lab: {self.title}"]
         lines += [f"  {setting_text(control, control.value)}" for control in self.controls.values()]
-        for name, value in self.readouts.items():
+        for name, value in self._shown.items():
             label, unit = self._labels.get(name, (name, ""))
             lines.append(f"  {label}: {reading(value, unit)}")
         return "\n".join([*lines, self.message]).rstrip()
@@ -283,13 +288,13 @@ class Lab:
             self._failed = failure is not None
             if failure is not None:
                 self._pen.forget_changes()
-                self.readouts = dict.fromkeys(self.readouts)
+                self._shown = dict.fromkeys(self._shown)
                 self.message = (
                     f"The lab could not draw this setting ({type(failure).__name__}: {failure}). "
                     "Move a control, or press Reset."
                 )
             self._page.show_readouts(
-                self._labels, self.readouts, self._ghosts[-1][2] if self._ghosts else None
+                self._labels, self._shown, self._ghosts[-1][2] if self._ghosts else None, at_rest
             )
             self._page.show_message(self.message)
             return failure
@@ -297,7 +302,7 @@ class Lab:
     def _paint(self, screen: Screen, at_rest: bool) -> None:
         settings, pen = self._settings(), self._pen
         pen.begin(at_rest)
-        self.readouts = _numbers(self._draw(pen, **settings))
+        self._shown = _numbers(self._draw(pen, **settings))
         self._draw_ghosts(settings, screen.figure)
         if pen.background_changed:
             screen.forget_background()
@@ -334,6 +339,6 @@ class Lab:
 
 def _numbers(readouts: Mapping[str, Any] | None) -> Readouts:
     return {
-        name: float(value) + 0.0 if value is not None and math.isfinite(value) else None
+        name: float(value) + 0.0 if value is not None and not math.isnan(value) else None
         for name, value in (readouts or {}).items()
     }

@@ -1,5 +1,6 @@
 """The widgets around a lab's picture."""
 
+import math
 from collections.abc import Mapping, Sequence
 from html import escape
 from typing import Any
@@ -24,9 +25,11 @@ _STYLE = """<style>
 _3D_NOTE = "Level in dB, from −30 at the centre. Drag to turn it; press 3-D again for the picture."
 
 
-def reading(value: float | None, unit: str) -> str:
+def reading(value: float | None, unit: str, absent: str = "none") -> str:
     if value is None:
-        return "none"
+        return absent
+    if math.isinf(value):
+        return f"{'−' * (value < 0)}∞ {unit}".rstrip()
     if unit.startswith("dB"):  # whose figures count from the point
         value = round(value, 2 if abs(value) >= 1 else 3)
     return with_unit(value, unit).replace("-", "−")
@@ -107,15 +110,15 @@ class Page:
         self._stage.children = [self.picture, *([] if view is None else [view]), self._3d_note]
 
     def show_readouts(
-        self, labels: Mapping[str, tuple[str, str]], values: Readouts, pinned: Readouts | None
+        self, labels: Mapping[str, tuple[str, str]], values: Readouts, pinned: Readouts | None, at_rest: bool
     ) -> None:
-        rows = []
+        rows, absent = [], "none" if at_rest else "…"  # a slow lab leaves some until its control stops
         for name, value in values.items():
             label, unit = labels.get(name, (name, ""))
             ghost = "" if pinned is None else f"({reading(pinned.get(name), unit)})"
             rows.append(
                 f'<div style="margin-top:6px;font-size:0.92em;opacity:0.8">{escape(label)}</div>'
-                f"<div><b>{escape(reading(value, unit))}</b> "
+                f"<div><b>{escape(reading(value, unit, absent))}</b> "
                 f'<span style="opacity:0.65;white-space:nowrap" title="pinned">{escape(ghost)}</span></div>'
             )
         self._table.value = f'<div style="{_TEXT};font-variant-numeric:tabular-nums">{"".join(rows)}</div>'

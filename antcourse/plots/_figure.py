@@ -105,7 +105,7 @@ def add_panels(
 def _dressed(ax: Axes, kind: str) -> Axes:
     ax.set_prop_cycle(color=SERIES)
     # Axes.set_title would reset the size, so leave it nothing to reset.
-    ax.set_title = _title_setter(ax, pad=28 if kind == "polar" else 6)  # type: ignore[method-assign]
+    ax.set_title = _title_setter(ax, pad=34 if kind == "polar" else 6)  # type: ignore[method-assign]
     ax.tick_params(labelsize=9, color=GREY, pad=4 if kind == "polar" else 3)
     for spine in ax.spines.values():
         spine.set_color(GREY)

@@ -246,3 +246,15 @@ def test_a_value_between_steps_survives_the_browser_rounding_it():
     assert lab.readouts == {"f": 13.56, "x": 0.27}
     controls["f"].value, controls["x"].value = 10**1.16, 0.2
     assert lab.readouts == pytest.approx({"f": 10**1.16, "x": 0.2})
+
+
+def test_an_infinite_readout_is_shown_as_such_and_a_deferred_one_as_on_its_way():
+    def draw(pen, x):
+        return {"open": np.inf, "solved": -0.09999 if pen.at_rest else None}
+
+    labels = {"open": ("Open", "Ω"), "solved": ("Solved", "dB")}
+    lab = Lab(plots.panels("plot")[0], draw, {"x": labs.slider("x", "", 0, 1, 0)}, readouts=labels)
+    assert lab.readouts == {"open": None, "solved": -0.09999}
+    assert repr(lab).splitlines()[-2:] == ["  Open: ∞ Ω", "  Solved: −0.1 dB"]
+    lab._refresh(at_rest=False)
+    assert "<b>…</b>" in lab._page._table.value

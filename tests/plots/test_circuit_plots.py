@@ -33,6 +33,20 @@ def test_the_wavelength_scale_starts_at_the_short_and_runs_clockwise():
     ) % 360 == pytest.approx([180, 108, 0, 90], abs=1e-6)
 
 
+def test_the_angle_scale_reads_the_angle_of_a_reflection_and_lies_inside_the_wavelengths():
+    ax = plots.smith_chart(angles=True).axes[0]
+    places = {text.get_text(): complex(*text.xy) for text in ax.texts}
+    # A coil of jZ0 reflects at +90°, a capacitor at −90°, and a short at 180°.
+    for angle, same_spoke in (("90°", "+j1"), ("−90°", "−j1"), ("180°", "0"), ("0°", "0.25")):
+        assert np.angle(places[angle] / places[same_spoke]) == pytest.approx(0, abs=1e-9)
+    assert abs(places["+j1"]) < abs(places["90°"]) < abs(places["0.25"]) < ax.get_xlim()[1]
+
+
+def test_a_long_name_in_the_key_stays_inside_the_picture():
+    figure = plots.smith_chart(106 + 127j, 146e6, matching.single_stubs(106 + 127j, 146e6)[0])
+    assert figure.axes[1].get_legend().get_window_extent().x1 <= figure.bbox.x1
+
+
 def test_a_sweep_has_frequency_markers():
     description = plots.smith_chart(dipoles.Dipole(1, 1e-3), np.linspace(130e6, 160e6, 31)).description
     assert all(f"{megahertz} MHz" in description for megahertz in (130, 145, 160))

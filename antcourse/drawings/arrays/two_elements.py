@@ -85,7 +85,7 @@ def solved() -> Picture:
         axes, (True, False), ("Currents 1 and −j", "Voltages 1 and −j"), strict=True
     ):
         plots.dress_polar(ax, azimuth=True)
-        ax.set_title(title, pad=29)
+        ax.set_title(title)
         plots.draw_cut(pen, ax, pair.pattern(C).cut(theta_deg=90), marks=False)
         cut = pair.wires(force_currents=forced).pattern(C).cut(theta_deg=90)
         plots.draw_cut(pen, ax, cut, marks=False, **SOLVED)

@@ -10,7 +10,7 @@ from antcourse.plots import BLUE, GREEN, GREY, INK, Pen, Picture, sketch
 @drawing("8.6/slant-range")
 def slant_range() -> Picture:
     """The Earth's centre, the station and the satellite make a triangle. Its sides are the Earth's radius R,
-    the orbit's radius R + h and the slant range r, which rises at the elevation ψ above the horizon.
+    the orbit's radius R + h and the slant range r, which rises at the elevation θel above the horizon.
     """
     figure, (ax,) = plots.panels("sketch", size=(720, 300))
     ax.set(xlim=(-1.2, 1.6), ylim=(-0.12, 1.45))
@@ -23,7 +23,9 @@ def slant_range() -> Picture:
     pen.line(ax, [0, 0, x], [1, 0, y], color=INK, linewidth=1)
     pen.line(ax, [0, x], [1, y], color=BLUE)
     pen.line(ax, [-0.5, 1.2], [1, 1], color=GREY, linewidth=1, linestyle="--")
-    sketch.angle(pen, ax, (0, 1), 0.4, (0, float(np.degrees(np.angle(satellite - 1j)))), r"$\psi$")
+    sketch.angle(
+        pen, ax, (0, 1), 0.4, (0, float(np.degrees(np.angle(satellite - 1j)))), r"$\theta_\mathrm{el}$"
+    )
     pen.dot(ax, 0, 1, color=GREEN)
     pen.dot(ax, x, y, color=BLUE, marker="s")
     pen.text(ax, x, y, "satellite", offset=(8, 6), ha="left", color=BLUE)

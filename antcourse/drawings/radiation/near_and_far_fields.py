@@ -10,7 +10,7 @@ from antcourse.plots import BLUE, GREEN, GREY, INK, RED, SKY, Pen, Picture, sket
 @drawing("1.3/regions")
 def regions() -> Picture:
     """An antenna of size D inside its reactive, Fresnel and far regions. The path from its edge to an
-    observer at distance r is longer, by δ, than the path from its centre.
+    observer at distance r is longer, by Δ, than the path from its centre.
     """
     figure, (ax,) = plots.panels("sketch", size=(720, 300))
     ax.set(xlim=(-2.3, 11.2), ylim=(-2.7, 2.4))
@@ -25,9 +25,9 @@ def regions() -> Picture:
     x, y = observer * (1 - np.cos(swing)), observer * np.sin(swing)
     pen.line(ax, x, y, color=GREY, linewidth=1, linestyle="--")
     pen.line(ax, [0, x[-1]], [half, y[-1]], color=RED, linewidth=4, solid_capstyle="butt", zorder=3)
-    pen.text(ax, 0.15, half, "δ", offset=(2, 10), color=RED, fontsize=12)
+    pen.text(ax, 0.15, half, "Δ", offset=(2, 10), color=RED, fontsize=12)
     pen.text(ax, 3, 0, "$r$", offset=(0, -9), color=BLUE, fontsize=12)
-    pen.text(ax, 3, 0.65, "$r + \\delta$", offset=(8, 10), color=BLUE, fontsize=12)
+    pen.text(ax, 3, 0.65, "$r + \\Delta$", offset=(8, 10), color=BLUE, fontsize=12)
     pen.dot(ax, observer, 0, marker="s", color=GREEN, markersize=8)
     pen.text(ax, observer, 0, "observer", offset=(0, -13), color=GREEN)
     pen.text(ax, 0.95, -0.9, "reactive\nnear field", fontsize=10)

@@ -15,7 +15,7 @@ def wire_to_tube(draw: Draw) -> Choice:
         "tube. What does the copy do?",
         right=(
             "It resonates at a lower frequency, and has a wider band.",
-            "Thick arms resonate at a smaller share of a wavelength, and their lower Za means a lower Q.",
+            "Thick arms resonate at a smaller share of a wavelength, and their lower Zc means a lower Q.",
         ),
         wrong={
             "It resonates at the same frequency, since any dipole is cut to 95 % of a half-wave.": (
@@ -28,7 +28,7 @@ def wire_to_tube(draw: Draw) -> Choice:
                 "A thicker dipole needs more shortening, so the copy is too long and resonates low."
             ),
         },
-        hint="What does the radius do to Za, and so to the slope of the reactance?",
+        hint="What does the radius do to Zc, and so to the slope of the reactance?",
     )
 
 
@@ -97,9 +97,9 @@ def open_line_capacitor(draw: Draw) -> Number:
         "want a series RLC circuit to stand in for it on the bench. By the open-line model, what is its C, in pF?",
         answer=answer,
         unit="pF",
-        hint=r"Find $Z_a$ first, with the length and the radius in the same unit.",
-        solution=rf"$Z_a = {tex(line)}$ Ω, so $C = 2/(\pi^2f_0Z_a) = {tex(answer)}$ pF. The coil is $Z_a/8f_0 = "
-        rf"{tex(circuit.inductance * 1e6)}$ µH, and $Q = \pi Z_a/4R = {tex(circuit.q, 3)}$.",
+        hint=r"Find $Z_c$ first, with the length and the radius in the same unit.",
+        solution=rf"$Z_c = {tex(line)}$ Ω, so $C = 2/(\pi^2f_0Z_c) = {tex(answer)}$ pF. The coil is $Z_c/8f_0 = "
+        rf"{tex(circuit.inductance * 1e6)}$ µH, and $Q = \pi Z_c/4R = {tex(circuit.q, 3)}$.",
         traps=[
             (
                 answer * line / dipoles.average_impedance(length, 2 * radius),

@@ -39,7 +39,7 @@ def low_in_the_sky(draw: Draw) -> Number:
         traps=[
             (
                 -units.field_to_db(np.sin(angle)),
-                "h/sin ψ is for a flat Earth. The orbit curves down to meet you.",
+                "h over the sine of the elevation is for a flat Earth. The orbit curves down to meet you.",
             )
         ],
     )

@@ -40,7 +40,7 @@ def window() -> Lab:
     curve.set(xlim=(-720, 720), xticks=range(-720, 721, 360), ylim=(0, 1.1), xlabel="ψ (degrees)")
     curve.set(ylabel="|AF| ÷ N", title="The factor, and its visible window")
     plots.dress_polar(polar)
-    polar.set_title("The window, wrapped round", pad=29)
+    polar.set_title("The window, wrapped round")
     psi_deg, theta = np.linspace(-720, 720, 481), np.linspace(0, np.pi, 361)
 
     def draw(pen: Pen, count: int, spacing: float, phase: float) -> dict:
@@ -106,7 +106,7 @@ def window() -> Lab:
 def steer() -> Lab:
     figure, (polar, gain) = plots.panels("polar", "plot", widths=(1, 1.2))
     plots.dress_polar(polar)
-    polar.set_title("Beam (green) and grating lobes (red)", pad=29)
+    polar.set_title("Beam (green) and grating lobes (red)")
     gain.set(xlim=(0.1, 1.5), ylim=(0, 2), xlabel="spacing d (λ)", ylabel="directivity ÷ N")
     plots.legend(
         gain,

@@ -64,7 +64,7 @@ def length() -> Lab:
             "beamwidth_deg": cut.beamwidth_deg,
             "sidelobe_db": cut.sidelobe_level_db,
             "crest_resistance": crest,
-            "feed_resistance": feed if np.isfinite(feed) else None,
+            "feed_resistance": feed,
         }
 
     return Lab(
@@ -81,7 +81,7 @@ def length() -> Lab:
         },
         title="Is a longer dipole a better one?",
         caption="The assumed sine (red), with the feed current in green, and all that follows from it. On the "
-        "pattern, red dots mark half power and a triangle the highest sidelobe. Where Rin is infinite, it reads none.",
+        "pattern, red dots mark half power and a triangle the highest sidelobe.",
         presets={
             "Short": {"length": 0.1},
             "Full-wave": {"length": 1},
