@@ -12,6 +12,7 @@ from antcourse.plots._pen import Pen
 from antcourse.plots._style import GREY, INK
 
 _PITCH, _DROP = 3.0, 2.6  # the room for one element along the path, and across it
+_RUNG = 2.7  # between the parts that bridge a splitter, with room for a value
 _BREAK = complex(np.nan, np.nan)
 
 
@@ -23,8 +24,10 @@ def _symbol(kind: str) -> Any:
     """
     from schemdraw import elements, segments  # slow to import
 
-    if kind == "line":
-        return np.array([-0.9, -0.9 + 0.2j, 0.9 + 0.2j, 0.9, 0.9 - 0.2j, -0.9 - 0.2j, -0.9, _BREAK, 0.9])
+    if kind == "line":  # a cylinder, since a box would read as a resistor
+        turn = np.linspace(np.pi / 2, 5 * np.pi / 2, 25)
+        end = 0.12 * np.cos(turn) + 0.22j * np.sin(turn)
+        return np.array([*(end + 0.78), *(end[:13] - 0.78), 0.78 - 0.22j, _BREAK, 0.78, 0.9])
     element = {
         "Resistor": elements.ResistorIEEE,
         "Capacitor": elements.Capacitor,
@@ -105,7 +108,7 @@ def _of_splitter(splitter: Splitter) -> _Sheet:
     fork = sheet.ladder(splitter.common, 0, [])
     sheet.joints.append(fork)
     bridged = fork + 0.5 + _PITCH * max(map(len, splitter.arms))
-    after = bridged + 2.2 * max(len(splitter.bridge) - 1, 0) + 0.7
+    after = bridged + _RUNG * max(len(splitter.bridge) - 1, 0) + 0.7
     last = after + _PITCH * max(map(len, splitter.outputs)) + 1
     for name, side, arm, output in zip("23", (1j, -1j), splitter.arms, splitter.outputs, strict=True):
         level = 1.5 * side
@@ -114,7 +117,7 @@ def _of_splitter(splitter: Splitter) -> _Sheet:
         sheet.wire(sheet.ladder(output, after + level, [], down=-side), last + level)
         sheet.port(last + level, name, 1)
     for n, part in enumerate(splitter.bridge):
-        x = bridged + 2.2 * n
+        x = bridged + _RUNG * n
         sheet.between(part, x + 1.5j, x - 1.5j)
         sheet.joints += [x + 1.5j, x - 1.5j]
         sheet.label(x + 0.45, str(part), ha="left")

@@ -1,6 +1,7 @@
 """The Smith chart."""
 
 from collections.abc import Sequence
+from textwrap import fill
 from typing import Any
 
 import numpy as np
@@ -20,6 +21,7 @@ _FINE = (0.1, 0.3, 0.4, 0.6, 0.8, 1.5, 3, 4, 10)
 _CIRCLE = np.exp(2j * np.pi * np.linspace(0, 1, 241))
 _UP_TO_INFINITY = np.tan(np.linspace(0, np.pi / 2 - 1e-4, 120))
 _BREAK = [complex(np.nan, np.nan)]
+_RINGS = (1.18, 1.35)  # the radii of the scales round the rim
 _ADMITTANCE = "#7FC4B0"
 _STEP_COLOURS = (RED, ORANGE, PURPLE, GREEN)
 
@@ -46,15 +48,33 @@ def _along_the_rim(at: complex) -> float:
     return float(np.angle(at, deg=True) % 180 - 90)
 
 
+def _scale(pen: Pen, ax: Any, radius: float, directions: Any, labels: dict[int, str], ink: str) -> None:
+    """Draw a ring with a tick in each direction, and a longer one under each label, by the tick's number."""
+    lengths = np.array([0.03 if n in labels else 0.015 for n in range(len(directions))])
+    ticks = np.column_stack([radius * directions, (radius + lengths) * directions, _BREAK * len(directions)])
+    _path(pen, ax, np.append(ticks, radius * _CIRCLE), color=ink, linewidth=0.6)
+    for n, label in labels.items():
+        at = (radius + 0.085) * directions[n]
+        pen.text(ax, at.real, at.imag, label, color=ink, fontsize=7.5, rotation=_along_the_rim(at))
+
+
 def dress_smith(
-    ax: Any, *, impedance: bool = True, admittance: bool = False, wavelengths: bool = True, fine: bool = False
+    ax: Any,
+    *,
+    impedance: bool = True,
+    admittance: bool = False,
+    wavelengths: bool = True,
+    angles: bool = False,
+    fine: bool = False,
 ) -> None:
     """Rule a "sketch" panel as a Smith chart, whose coordinates are the real and imaginary parts of Γ.
 
-    The `impedance` grid is grey and the `admittance` grid green, both normalised. `wavelengths` puts the distance
-    towards the generator round the rim, and `fine` adds more circles, for a large chart.
+    The `impedance` grid is grey and the `admittance` grid green, both normalised. `angles` puts the angle of Γ
+    round the rim in purple, and `wavelengths` the distance towards the generator outside that. `fine` adds more
+    circles, for a large chart.
     """
-    pen, reach = Pen(), 1.3 if wavelengths else 1.16
+    pen, rings = Pen(), _RINGS[: wavelengths + angles]
+    reach = rings[-1] + 0.12 if rings else 1.16
     ax.set(xlim=(-reach, reach), ylim=(-reach, reach))
     for shown, turn, colour, ink in (
         (admittance, -1, _ADMITTANCE, GREEN),
@@ -83,21 +103,13 @@ def dress_smith(
                 label = f"{'+' if sign > 0 else '−'}j{value:g}"
                 pen.text(ax, at.real, at.imag, label, rotation=_along_the_rim(at), **words)
     _path(pen, ax, np.concatenate([_CIRCLE, _BREAK, [-1, 1]]), color=GREY, linewidth=0.9, zorder=0.9)
+    if angles:
+        degrees = np.arange(-170, 181, 10)
+        labels = {n: f"{each}°".replace("-", "−") for n, each in enumerate(degrees) if each % 30 == 0}
+        _scale(pen, ax, rings[0], np.exp(1j * np.radians(degrees)), labels, PURPLE)
     if wavelengths:
-        marks = np.arange(50)
-        outward = -np.exp(-4j * np.pi * marks / 100)
-        ticks = np.column_stack([1.18 * outward, np.where(marks % 5, 1.195, 1.21) * outward, _BREAK * 50])
-        _path(pen, ax, np.append(ticks, 1.18 * _CIRCLE), color=GREY, linewidth=0.6)
-        for mark, at in zip(marks[::5], 1.265 * outward[::5], strict=True):
-            pen.text(
-                ax,
-                at.real,
-                at.imag,
-                f"{mark / 100:g}" + (" λ" if mark == 5 else ""),
-                color=GREY,
-                fontsize=7.5,
-                rotation=_along_the_rim(at),
-            )
+        labels = {n: f"{n / 100:g}" + (" λ" if n == 5 else "") for n in range(0, 50, 5)}
+        _scale(pen, ax, rings[-1], -np.exp(-4j * np.pi * np.arange(50) / 100), labels, GREY)
 
 
 def draw_vswr_circle(pen: Pen, ax: Any, vswr: float, **style: Any) -> None:
@@ -141,6 +153,7 @@ def smith_chart(
     z0: float = 50.0,
     vswr: ArrayLike = 2.0,
     admittance: bool | None = None,
+    angles: bool = False,
 ) -> Picture:
     """Return a Smith chart, normalised to `z0` ohms, with a dashed circle for each `vswr`.
 
@@ -154,13 +167,15 @@ def smith_chart(
         At one frequency it is traced element by element. Over a sweep, the curve is that of its input.
     admittance
         Whether to add the admittance grid; by default, when a network is traced.
+    angles
+        Whether to add a scale for the angle of Γ.
     """
     if frequency is None and (network is not None or hasattr(load, "impedance")):
         raise ValueError("frequency must be given with an antenna or a network")
     sweep = positive("frequency", 1.0 if frequency is None else frequency)
     traced = network is not None and sweep.ndim == 0
     figure, (ax, key) = panels("sketch", "sketch", widths=(2.1, 1), size=(760, 520))
-    dress_smith(ax, admittance=traced if admittance is None else admittance, fine=True)
+    dress_smith(ax, admittance=traced if admittance is None else admittance, angles=angles, fine=True)
     pen, circles = Pen(), np.atleast_1d(at_least("vswr", vswr, 1))
     entries: dict[str, Any] = {}
     if load is not None:
@@ -189,8 +204,12 @@ def smith_chart(
     entries[f"impedance over {z0:g} Ω"] = {"color": "#B5B5B5", "linewidth": 1}
     if traced if admittance is None else admittance:
         entries[f"admittance times {z0:g} Ω"] = {"color": _ADMITTANCE, "linewidth": 1}
+    if angles:
+        entries["rim: angle of Γ"] = {"color": PURPLE, "linewidth": 0.6, "marker": "|"}
     entries["rim: λ towards the generator"] = {"color": GREY, "linewidth": 0.6, "marker": "|"}
-    legend(key, entries, loc="center left", borderaxespad=0)
+    legend(
+        key, {fill(name, 30): style for name, style in entries.items()}, loc="center left", borderaxespad=0
+    )
     figure.description = f"A Smith chart: {'; '.join(entries)}"
     return figure
 

@@ -45,9 +45,9 @@ def landmarks() -> Picture:
     """Left: short circuit at the left, open at the right, match at the centre, inductive above and capacitive below.
     Right: series parts move a load along a grey circle of resistance, and shunt parts along a green one of conductance.
     """
-    figure, (places, moves) = plots.panels("sketch", "sketch", size=(760, 400))
+    figure, (places, moves) = plots.panels("sketch", "sketch", widths=(1.2, 1), size=(760, 430))
     pen = Pen()
-    plots.dress_smith(places)
+    plots.dress_smith(places, angles=True)
     plots.dress_smith(moves, admittance=True, wavelengths=False)
     places.set_title("Landmarks")
     moves.set_title("The four moves")

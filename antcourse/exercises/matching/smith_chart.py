@@ -123,6 +123,12 @@ def s_to_z(draw: Draw) -> Number:
         traps=[
             (matching.z_from_s(s, ohms)[1, 0].real, "Use the geometric mean of the two references.")
             for ohms in (50, 75)
+        ]
+        + [
+            (
+                answer / (50 * 75) ** 0.5,
+                "That is normalised. Multiply by the geometric mean of the references.",
+            )
         ],
     )
 

@@ -62,7 +62,7 @@ def transformer(draw: Draw) -> Design:
 @exercise("6.5/stock-cable")
 def stock_cable(draw: Draw) -> Number:
     """A harness from the cable that you have."""
-    ohms, count = draw.choice([30, 35, 40, 45, 50]), draw.choice([3, 4, 6])
+    ohms, count = draw.choice([20, 25, 30, 35, 40]), draw.choice([3, 4, 6])
     seen = float(matching.junction_impedance(Line.quarter_wave(50, 1e8), ohms, 1e8, count).real)
     answer = units.vswr(units.reflection_coefficient(seen))
     return Number(
@@ -75,9 +75,7 @@ def stock_cable(draw: Draw) -> Number:
         solution=rf"Each appears as $50^2/{ohms} = {tex(seen * count)}$ Ω, and together they are {seen:.4g} "
         rf"Ω: a VSWR of {answer:.3g}. "
         rf"A match would need cable of $\sqrt{{{count}\times50\times{ohms}}} = {tex((count * 50 * ohms) ** 0.5)}$ Ω.",
-        traps=[(50 * count / ohms, "The cable transforms each antenna before the branches meet.")]
-        if ohms != 50
-        else [],
+        traps=[(50 * count / ohms, "The cable transforms each antenna before the branches meet.")],
     )
 
 
@@ -140,7 +138,7 @@ def open_stub(draw: Draw) -> Number:
 @exercise("6.5/match-the-dipole")
 def match_the_dipole(draw: Draw) -> Design:
     """With a tape measure."""
-    antenna = Dipole(draw.number(1.02, 1.1, 0.02), 1e-3).wires()
+    antenna = Dipole(draw.number(1.12, 1.18, 0.02), 1e-3).wires()
     load = complex(antenna.impedance(146e6))
     near: Any = matching.single_stubs(load, 146e6, velocity_factor=0.66)[0]
     shunt, line = near
@@ -168,5 +166,5 @@ def match_the_dipole(draw: Draw) -> Design:
         rf"{1e3 * line.wavelength(146e6):.4g} mm. The first crossing of $g = 1$ is "
         rf"{line.length / line.wavelength(146e6):.3f} λg away, or {1e3 * line.length:.3g} mm. There $b = "
         rf"{b:.2f}$, and $\cot\beta\ell = b$ gives "
-        f"{1e3 * shunt.part.line.length:.3g} mm.",
+        f"{1e3 * shunt.part.line.length:.3g} mm. The second crossing matches too, but its band is too narrow.",
     )

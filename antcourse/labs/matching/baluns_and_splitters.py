@@ -1,6 +1,7 @@
 """The labs of lesson 6.6."""
 
 from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -87,7 +88,8 @@ def shield_current() -> Lab:
         },
         title="When does the cable become part of the antenna?",
         caption="A resonant dipole whose coax (grey) hangs from the left arm and ends in the air, as at a small "
-        "battery transmitter. A choke (purple) is an impedance at the top of the shield. The cut is in the page.",
+        "battery transmitter. A choke (purple) is an impedance at the top of the shield, and its slider "
+        "acts only when it is chosen. The cut is in the page.",
         presets={
             "Lucky length": {"cable": 0.5},
             "Ferrite": {"choke": CHOKES[1]},
@@ -126,12 +128,16 @@ def splitter() -> Lab:
     curves = {
         "S21": (1, 0, BLUE, "-"),
         "S31": (2, 0, GREEN, ":"),
-        "S32": (2, 1, PURPLE, "-"),
         "S11": (0, 0, GREY, "-"),
+        "S32": (2, 1, PURPLE, "-"),
         "S22": (1, 1, ORANGE, "-"),
         "S33": (2, 2, INK, ":"),
     }
-    styles = {name: {"color": colour, "linestyle": dashes} for name, (*_, colour, dashes) in curves.items()}
+    styles: dict[str, dict[str, Any]] = {
+        name: {"color": colour, "linestyle": dashes} for name, (*_, colour, dashes) in curves.items()
+    }
+    for name in ("S21", "S11"):  # wide enough to show round an equal curve
+        styles[name] |= {"linewidth": 4}
     plots.legend(sweep, styles, loc="upper center", ncols=3, bbox_to_anchor=(0.5, 1.1), columnspacing=1)
 
     def draw(pen: Pen, frequency: float, reflection: float, kind: str, ratio: int) -> dict:
@@ -140,10 +146,8 @@ def splitter() -> Lab:
             for artist in [*circuit.lines, *circuit.texts]:
                 artist.remove()
             plots.draw_schematic(Pen(), circuit, chosen)
-        for name, (row, column, colour, dashes) in curves.items():
-            pen.line(
-                sweep, SWEEP_MHZ, levels[:, row, column], color=colour, linestyle=dashes, pin=name == "S32"
-            )
+        for name, (row, column, *_) in curves.items():
+            pen.line(sweep, SWEEP_MHZ, levels[:, row, column], pin=name == "S32", **styles[name])
         pen.line(sweep, [frequency] * 2, [FLOOR_DB, 0], color=INK, linewidth=0.8)
         flow = chosen.powers(frequency * 1e6, reflections=(0, 0, reflection))
         shares = np.round(100 * np.array([*flow.absorbed[1:], flow.heat, flow.absorbed[0]]), 6)
@@ -170,7 +174,7 @@ def splitter() -> Lab:
         },
         title="Does one output notice a fault on the other?",
         caption="A 50 Ω splitter for 100 MHz, driven at port 1. Its S-parameters are for matched ports, so load 3 "
-        f"changes only the bar. Equal curves cover each other, and those below {FLOOR_DB} dB lie on the floor.",
+        f"changes only the bar. Curves below −{-FLOOR_DB} dB lie on the floor.",
         presets={
             "Load 3 falls off": {"reflection": 1},
             "Tee": {"kind": "bare tee"},

@@ -40,7 +40,13 @@ def build() -> Lab:
         plots.draw_schematic(pen, circuit, pad, load="out", source="in", notes=notes)
         for curve, colour in zip(_shares(form), SINKS.values(), strict=True):
             pen.line(shares, LOSSES_DB, curve, color=colour, pin=colour == RED)
-        pen.dot(shares, [loss] * 4, 100 * np.append(flow.heat, flow.delivered) / power, markersize=5)
+        pen.dot(
+            shares,
+            [loss] * 4,
+            100 * np.append(flow.heat, flow.delivered) / power,
+            markersize=5,
+            clip_on=False,
+        )
         return {
             "loss": units.power_to_db(power / flow.delivered),
             "vswr": units.vswr(pad.reflection(50, ANY_FREQUENCY)),

@@ -85,9 +85,9 @@ def two_port() -> Lab:
 
 @lab("6.2/chart")
 def chart() -> Lab:
-    figure, (plane, smith) = plots.panels("plot", "sketch", size=(720, 360))
-    plane.set(xlim=(0, 250), ylim=(-150, 150), xlabel="R (Ω)", ylabel="X (Ω)")
-    plots.legend(plane, {"same R": ORANGE, "same X": PURPLE, "along the line": BLUE})
+    figure, (plane, smith) = plots.panels("plot", "sketch", widths=(1, 1.3), size=(720, 380))
+    plane.set(xlim=(0, 250), ylim=(-150, 150), xlabel="R (Ω)", ylabel="X (Ω)", aspect="equal")
+    plots.legend(plane, {"same R": ORANGE, "same X": RED, "along the line": BLUE})
     run = 50 * np.tan(np.linspace(0, 1.565, 70))
 
     def draw(
@@ -97,12 +97,12 @@ def chart() -> Lab:
             for artist in (*smith.lines, *smith.texts):
                 if not artist.get_animated():
                     artist.remove()
-            plots.dress_smith(smith, admittance=admittance)
+            plots.dress_smith(smith, admittance=admittance, angles=True)
         line = matching.Line(50, length, loss_db_per_m=loss)
         along = line.waves(complex(resistance, reactance), units.C, np.linspace(0, length, 301))
         for ohms, colour, width in (
             (resistance + 1j * np.append(-run[::-1], run), ORANGE, 1.3),
-            (run + 1j * reactance, PURPLE, 1.3),
+            (run + 1j * reactance, RED, 1.3),
             (along.impedance, BLUE, 2),
         ):
             pen.line(plane, ohms.real, ohms.imag, color=colour, linewidth=width, pin=colour == BLUE)
@@ -120,11 +120,12 @@ def chart() -> Lab:
             pen.dot(ax, path[-1].real, path[-1].imag, color=GREEN)
         ends = along.reflection[[0, -1]]
         if abs(ends[0]) > 1e-9:
-            rim = 1.18 * ends / abs(ends)
+            rim = 1.35 * ends / abs(ends)
             plots.draw_smith_path(pen, smith, [rim[0], 0, rim[1]], color=INK, linewidth=0.6)
         z = along.impedance[-1] / 50
         values = {"r": z.real, "x": z.imag, "g": (1 / z).real, "b": (1 / z).imag, "vswr": units.vswr(ends[1])}
-        return {name: round(value, 6) + 0 for name, value in values.items()}
+        angle = round(float(np.angle(np.round(ends[1], 9) + 0, deg=True)), 1) if abs(ends[0]) > 1e-9 else None
+        return {name: round(value, 6) + 0 for name, value in values.items()} | {"angle": angle}
 
     return Lab(
         figure,
@@ -142,11 +143,12 @@ def chart() -> Lab:
             "g": ("Input g", ""),
             "b": ("Input b", ""),
             "vswr": ("VSWR at the input", ""),
+            "angle": ("Angle of Γ there", "°"),
         },
         title="Where does a load go when you add cable?",
         caption="The same load (a square) and the input of its 50 Ω line (a green dot), on the impedance "
-        "plane and on the "
-        "Smith chart. The two thin spokes point to the scale of wavelengths towards the generator.",
+        "plane and on the Smith chart. The two thin spokes cross the scales of Γ's angle (purple) and of "
+        "wavelengths towards the generator (grey).",
         presets={
             "No line": {"length": 0},
             "Quarter wave": {"length": 0.25, "admittance": True},
