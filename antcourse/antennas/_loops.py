@@ -85,6 +85,11 @@ def uniform_loop_pattern(loop_radius: float, frequency: float) -> Pattern:
     )
 
 
+def small_loop_q(loop: "Loop", frequency: float, resistance: float) -> float:
+    """Return ωL/R: the Q of a small loop with this many ohms in all, tuned by a perfect capacitor."""
+    return 2 * math.pi * frequency * loop.rule_inductance / float(resistance)
+
+
 @dataclass(frozen=True)
 class Loop(Solved):
     """A loop of wire, fed at one place on +x.

@@ -48,6 +48,16 @@ def slot_conductance(width: ArrayLike, frequency: ArrayLike, separation: ArrayLi
     )
 
 
+def narrow_slot_conductance(width: float, frequency: float) -> float:
+    """Return W²/90λ², the limit of `slot_conductance` for a slot much shorter than a wavelength."""
+    return (width / one_wavelength(frequency)) ** 2 / 90
+
+
+def cosine_inset(length: float, edge_resistance: float, wanted: float) -> float:
+    """Return how far in from the edge cos²(πy/L) brings its resistance down to `wanted` ohms."""
+    return float(length / np.pi * np.arccos(np.sqrt(wanted / edge_resistance)))
+
+
 def two_slot_pattern(width: float, separation: float, frequency: float, efficiency: float = 1.0) -> Pattern:
     """Return the far field of two slots along y in a ground plane, `separation` metres apart, with 1 V across each."""
     k = 2 * np.pi / one_wavelength(frequency)

@@ -83,6 +83,21 @@ def _feed_field(exponent: float, angle: FloatArray) -> FloatArray:
     return np.sqrt(2 * (exponent + 1)) * np.maximum(np.cos(angle), 0) ** (exponent / 2) * (np.cos(angle) > 0)
 
 
+def exponent_for_beamwidth(beamwidth: float) -> float:
+    """Return the exponent of the feed whose half-power beamwidth is this many radians."""
+    return float(np.log(0.5) / np.log(np.cos(beamwidth / 2)))
+
+
+def cone_that_spills(exponent: float, share: ArrayLike) -> FloatArray:
+    """Return the half-angle in radians of the cone outside which a feed sends this share of its power."""
+    return np.arccos(np.asarray(share) ** (1 / (exponent + 1)))
+
+
+def cell_phase(q: float, detuning: ArrayLike) -> FloatArray:
+    """Return the reflection phase in radians of a lossless resonant cell that is too large by this fraction."""
+    return -2 * np.arctan(2 * q * np.asarray(detuning))
+
+
 @dataclass(frozen=True)
 class Paraboloid:
     """A dish with a feed at its focus, by geometrical optics and its aperture field. Sizes are in metres.

@@ -9,12 +9,23 @@ from numpy.typing import ArrayLike
 from scipy.optimize import minimize_scalar
 
 from antcourse._checks import finite, phasor, positive, require, single, within
-from antcourse._types import FloatArray
+from antcourse._types import ComplexArray, FloatArray
 from antcourse.antennas._base import Dimension, Solved, one_wavelength, require_sizes
 from antcourse.dipoles import LineCurrent
 from antcourse.pattern import Pattern
 from antcourse.units import ETA_0, wavenumber
 from antcourse.wires import Gap, Ground, Load, Model, VoltageSource, Wire
+
+
+def wave_current(k: float, length: float, reflection: complex, from_middle: ArrayLike) -> ComplexArray:
+    """Return the amperes of a 1 A wave, with phase 0 at the middle of its wire, and its echo from the far end."""
+    z = np.asarray(from_middle)
+    return np.exp(-1j * k * z) + reflection * np.exp(1j * k * (z - length))
+
+
+def rule_lobe_deg(wavelengths: float) -> float:
+    """Return the angle between a terminated wire of this length and its main lobe, by the 0.371 rule."""
+    return math.degrees(math.acos(1 - 0.371 / wavelengths))
 
 
 def travelling_wave_pattern(length: float, frequency: float, reflection: complex = 0.0) -> Pattern:
@@ -25,9 +36,7 @@ def travelling_wave_pattern(length: float, frequency: float, reflection: complex
     """
     k, back = 2 * np.pi / one_wavelength(frequency), complex(phasor("reflection", reflection))
     require("reflection", abs(back), abs(back) <= 1, "at most 1 in size")
-    return LineCurrent(length, lambda z: np.exp(-1j * k * z) + back * np.exp(1j * k * (z - length))).pattern(
-        frequency
-    )
+    return LineCurrent(length, lambda z: wave_current(k, length, back, z)).pattern(frequency)
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,16 @@ from antcourse.wires._geometry import whole_number
 _MOST_ELEMENTS = 30
 
 
+def parasite_current(mutual: complex, own: complex) -> complex:
+    """Return −Z12/Z22: a lone parasite's current over the driven element's."""
+    return -mutual / own
+
+
+def pair_impedance(driven: complex, mutual: complex, own: complex) -> complex:
+    """Return Z11 − Z12²/Z22: the ohms at the feed of an element with one parasite."""
+    return driven + mutual * parasite_current(mutual, own)
+
+
 @dataclass(frozen=True)
 class Yagi(Solved):
     """Parallel wires of these `lengths` at these `positions` along the boom, all in metres.

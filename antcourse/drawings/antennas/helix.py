@@ -15,7 +15,7 @@ def geometry() -> Picture:
     figure, (side, flat) = plots.panels("sketch", "sketch", widths=(1.5, 1), size=(720, 230))
     pen, turn = Pen(), np.linspace(0, 10 * np.pi, 301)
     side.set(xlim=(-0.7, 5.6), ylim=(-1.35, 1.35))
-    x, y = 0.2 + 0.75 * turn / (2 * np.pi) + 0.08 * np.sin(turn), -0.5 * np.cos(turn)
+    x, y = 0.2 + 0.75 * turn / (2 * np.pi), -0.5 * np.cos(turn)
     pen.line(side, [0, 0], [-1.25, 1.25], color=GREY, linewidth=4)
     pen.line(side, np.r_[0, x], np.r_[-0.5, y], color=INK, linewidth=1)
     pen.line(side, np.where(np.sin(turn) < 0, x, np.nan), y, color=INK, linewidth=2.4)

@@ -3,6 +3,7 @@
 import numpy as np
 
 from antcourse import plots
+from antcourse.antennas._reflectors import cell_phase
 from antcourse.drawings._catalogue import drawing
 from antcourse.plots import BLUE, GREEN, GREY, INK, PURPLE, Pen, Picture, sketch
 
@@ -69,5 +70,5 @@ def cells() -> Picture:
     curve.set_xlabel("cell's size, from resonance (%)")
     plots.legend(curve, {"thin dipole, Q = 50": PURPLE, "patch, Q = 12": BLUE})
     for q, colour in ((50, PURPLE), (12, BLUE)):
-        pen.line(curve, percent, -2 * np.degrees(np.arctan(2 * q * percent / 100)), color=colour)
+        pen.line(curve, percent, np.degrees(cell_phase(q, percent / 100)), color=colour)
     return figure

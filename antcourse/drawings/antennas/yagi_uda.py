@@ -60,7 +60,12 @@ def returns() -> Picture:
     for count, length, gain in zip(counts, lengths, gains, strict=True):
         pen.text(boom, length, gain, str(count), offset=(-5, 10))
     percent = np.arange(-8, 8.1, 0.5)
-    band.set(xlim=(-8, 8), ylim=(-5, 30), xlabel="frequency, from the design's (%)", ylabel="six elements")
+    band.set(
+        xlim=(-8, 8),
+        ylim=(-5, 30),
+        xlabel="frequency, from the design's (%)",
+        ylabel="with six elements (dB)",
+    )
     plots.legend(band, {"gain (dBi)": BLUE, "front-to-back (dB)": RED})
     pen.line(band, percent, [yagis[3].forward_gain_dbi(C * (1 + each / 100)) for each in percent])
     pen.line(band, percent, [yagis[3].front_to_back_db(C * (1 + each / 100)) for each in percent], color=RED)

@@ -4,6 +4,7 @@ import numpy as np
 
 from antcourse import dipoles, units, waves
 from antcourse.antennas import Loop, MagneticDipole
+from antcourse.antennas._loops import small_loop_q
 from antcourse.exercises._authoring import Choice, Design, Draw, Number, exercise, tex
 
 
@@ -133,8 +134,8 @@ def balcony_loop(draw: Draw) -> Design:
         loop = Loop(np.pi * diameter, tube / 2e3)
         radiation = MagneticDipole(loop.area).radiation_resistance(frequency)
         loss = waves.wire_loss_resistance(loop.perimeter, loop.radius, frequency, copper)
-        q = 2 * np.pi * frequency * loop.rule_inductance / (radiation + loss)
-        return float(100 * waves.efficiency(radiation, loss)), float(q)
+        q = small_loop_q(loop, frequency, float(radiation + loss))
+        return float(100 * waves.efficiency(radiation, loss)), q
 
     percent, q = figures(*good)
     least, sharpest, widest = float(f"{0.85 * percent:.2g}"), round(1.08 * q, -1), round(good[0] + 0.1, 2)

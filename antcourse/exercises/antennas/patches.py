@@ -4,6 +4,7 @@ import numpy as np
 
 from antcourse import antennas, units
 from antcourse.antennas import Patch
+from antcourse.antennas._patch import cosine_inset, narrow_slot_conductance
 from antcourse.exercises._authoring import Choice, Design, Draw, Number, exercise, tex
 
 
@@ -45,7 +46,13 @@ def length(draw: Draw) -> Number:
         hint=r"Take them in order: $W$, $\varepsilon_\text{eff}$, $\Delta L$ and $L$. Keep four figures.",
         solution=rf"$W = {tex(patch.width * 1e3)}$ mm, $\varepsilon_\text{{eff}} = {patch.effective_permittivity:.3f}$ "
         rf"and $\Delta L = {tex(extra)}$ mm. So $L = {answer + 2 * extra:.4g} - 2\Delta L = {answer:.4g}$ mm.",
-        traps=[(answer + 2 * extra, "That is the half wavelength. The fringing fields supply part of it.")],
+        traps=[
+            (answer + 2 * extra, "That is the half wavelength. The fringing fields supply part of it."),
+            (
+                (answer + 2 * extra) * (patch.effective_permittivity / permittivity) ** 0.5 - 2 * extra,
+                "That uses the board's own permittivity. Part of the field is in air, so use the effective one.",
+            ),
+        ],
     )
 
 
@@ -53,7 +60,7 @@ def length(draw: Draw) -> Number:
 def inset(draw: Draw) -> Number:
     """Where to feed it."""
     ohms, millimetres = draw.number(200, 340, 20), draw.number(26, 40, 2)
-    answer = millimetres / np.pi * np.arccos(np.sqrt(50 / ohms))
+    answer = cosine_inset(millimetres, ohms, 50)
     return Number(
         f"A patch is {millimetres:g} mm long, and has {ohms:g} Ω at its edge. By the cosine rule, how far in from "
         "the edge is the nearest 50 Ω point, in mm?",
@@ -75,7 +82,7 @@ def edge_resistance(draw: Draw) -> Number:
     share = round(
         float(antennas.slot_conductance(width, units.C, apart) / antennas.slot_conductance(width, units.C)), 2
     )
-    conductance = width**2 / 90
+    conductance = narrow_slot_conductance(width, units.C)
     answer = 1 / (2 * conductance * (1 + share))
     return Number(
         rf"A patch on ceramic is ${width:g}\lambda$ wide, and its edges are so close that $G_{{12}} = {share:g}\,G$. "

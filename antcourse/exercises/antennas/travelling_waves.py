@@ -4,6 +4,7 @@ import numpy as np
 
 from antcourse import units
 from antcourse.antennas import Rhombic, travelling_wave_pattern
+from antcourse.antennas._travelling import rule_lobe_deg
 from antcourse.exercises._authoring import Choice, Code, Design, Draw, Number, exercise, tex
 from antcourse.units import C
 
@@ -43,7 +44,7 @@ def lobe(draw: Draw) -> Number:
         tolerance=0.8,
         hint="Find the length in wavelengths first.",
         solution=rf"It is ${size:.2f}\lambda$ long, and $\cos\theta = 1 - 0.371/{size:.2f}$ gives "
-        f"{np.degrees(np.arccos(1 - 0.371 / size)):.1f}°. The exact peak is at {answer:.1f}°.",
+        f"{rule_lobe_deg(size):.1f}°. The exact peak is at {answer:.1f}°.",
         traps=[
             (
                 np.degrees(np.arccos(1 - 0.5 / size)),

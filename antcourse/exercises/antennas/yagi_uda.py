@@ -5,6 +5,7 @@ import numpy as np
 from antcourse import arrays, dipoles, units
 from antcourse._types import ComplexArray
 from antcourse.antennas import Yagi
+from antcourse.antennas._yagi import pair_impedance, parasite_current
 from antcourse.exercises._authoring import Choice, Design, Draw, Number, exercise
 from antcourse.units import C
 
@@ -48,7 +49,7 @@ def exact_half_wave(draw: Draw) -> Choice:
 def current_ratio(draw: Draw) -> Number:
     """The parasite's phase."""
     spacing, mutual, own = _pair(draw, [-60, -40, 30, 45, 60])
-    ratio = -mutual / own
+    ratio = parasite_current(mutual, own)
     answer = float(np.angle(ratio, deg=True) % 360)
     return Number(
         f"A parasite {spacing:g}λ from the driven element has $Z_{{22}}$ = {_ohms(own)}, and $Z_{{12}}$ = "
@@ -69,7 +70,7 @@ def tune_the_feed(draw: Draw) -> Number:
     """What the feed sees."""
     _, mutual, own = _pair(draw, [40, 50, 60])
     driven = complex(70, 0)
-    answer = driven - mutual**2 / own
+    answer = pair_impedance(driven, mutual, own)
     return Number(
         f"A resonant driven element of 70 Ω is given a reflector, with $Z_{{22}}$ = {_ohms(own)} and $Z_{{12}}$ = "
         f"{_ohms(mutual)}. What is the impedance at the feed, in Ω? Decide for yourself whether the driven element "
@@ -161,8 +162,8 @@ def fox_hunt(draw: Draw) -> Design:
     gain, ratio = figures(**answer)
     return Design(
         f"To track a tagged animal on {megahertz} MHz you need three elements with at least 7.8 dBi, and 22 dB from "
-        "front to back. The rods and the reflector's place are as in the last lab, so use it. Give the lengths of "
-        "the `reflector` and the `director`, and the director's `spacing`, all in m.",
+        "front to back. As in the last lab, the rods are 0.004λ thick and the reflector is 0.2λ behind, so search "
+        "there. Give the lengths of the `reflector` and the `director`, and the director's `spacing`, all in m.",
         fields={"reflector": "m", "director": "m", "spacing": "m"},
         assess=assess,
         answer=answer,

@@ -90,7 +90,7 @@ def modes() -> Lab:
             "gain": ("Gain on the axis, solved", "dBi"),
             "rule_ohms": ("R, Kraus's rule", "Ω"),
             "ohms": ("R, solved", "Ω"),
-            "axial_ratio": ("Axial ratio, solved", "dB"),
+            "axial_ratio": ("Axial ratio on the axis", "dB"),
         },
         title="Which way does a helix radiate?",
         caption="A helix on endless perfect ground. The rules are shown only within their range, and the solver's "

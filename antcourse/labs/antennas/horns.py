@@ -29,13 +29,15 @@ def mouth() -> Lab:
     # Each plane's efficiency depends only on size over the root of the length, so one table serves every horn.
     shapes = np.linspace(0.15, 3.4, 66)
     tables = np.array([[each.taper_efficiency for each in Horn(x, x, 1, 1).apertures(C)] for x in shapes]).T
+    tapers = [each.illumination for each in Horn(1, 1).apertures(C)]
+    fields = [np.abs(each(across)) for each in tapers if callable(each)]
 
     def draw(pen: Pen, width: float, height: float, length: float) -> dict:
         horn = Horn(width, height, length, length)
         levels = units.power_to_db(
             horn.directivity_at(C, np.radians(angles_deg), np.array([[0], [np.pi / 2]]))
         )
-        edges, fields = horn.edge_phases_deg(C), (np.cos(np.pi * across), np.ones(len(across)))
+        edges = horn.edge_phases_deg(C)
         for n, (extent, colour) in enumerate(((width, ORANGE), (height, BLUE))):
             x = across * extent
             pen.line(size, np.r_[x[0], x, x[-1]], np.r_[0, fields[n], 0], color=colour)

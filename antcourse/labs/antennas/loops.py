@@ -6,6 +6,7 @@ import numpy as np
 
 from antcourse import plots, units, waves
 from antcourse.antennas import Loop, MagneticDipole
+from antcourse.antennas._loops import small_loop_q
 from antcourse.labs import Lab, choice, count_slider, slider, switch
 from antcourse.labs._catalogue import lab
 from antcourse.labs.antennas._gain import CIRCLE, draw_gain, dress_gain, gain_dbi
@@ -104,7 +105,7 @@ def efficiency() -> Lab:
             )
             unknown = dict.fromkeys(("radiation", "loss", "efficiency", "q", "band"))
             return {"wire": wire * frequency / C, **unknown}
-        q = 2 * np.pi * frequency * loop.rule_inductance / (radiation[-1] + loss[-1])
+        q = small_loop_q(loop, frequency, radiation[-1] + loss[-1])
         return {
             "wire": wire * frequency / C,
             "radiation": 1e3 * radiation[-1],
@@ -148,7 +149,7 @@ def efficiency() -> Lab:
 def grow() -> Lab:
     figure, (ring, polar, ohms) = plots.panels("sketch", "polar", "plot", widths=(0.8, 1.15, 1))
     ring.set(xlim=(-0.27, 0.27), ylim=(-0.27, 0.27), title="Solved current")
-    dress_gain(polar, -20, 5, {"uniform current": BLUE, "solved, xz": SOLVED})
+    dress_gain(polar, -20, 5, {"small loop": BLUE, "solved, xz": SOLVED})
     plots.log_axis(ohms, "y", 1e-6, 1e6, every=2)
     ohms.set(xlim=(0, 1.4), xlabel="perimeter (λ)", ylabel="resistance (Ω)")
     plots.legend(ohms, {"formula": BLUE, "solved": SOLVED})

@@ -77,7 +77,7 @@ def bend() -> Lab:
         },
         title="What does bending a whip cost?",
         caption="A wire over perfect ground, fed at the green dot. The circle on the chart is a VSWR of 2, which also "
-        "defines the band.",
+        "defines the band. The tap counts only once the riser is shorted.",
         presets={
             "Inverted-L": {"height": 0.08, "whole": 0.25},
             "Lower still": {"height": 0.04, "whole": 0.25},
@@ -91,7 +91,7 @@ def bend() -> Lab:
 @lab("7.9/plate")
 def plate() -> Lab:
     figure, (view, ohms) = plots.panels("sketch", "plot", widths=(1, 1.1))
-    view.set(xlim=(-24, 37), ylim=(-16, 16), title="The current at resonance")
+    view.set(xlim=(-24, 37), ylim=(-22, 16), title="The current at resonance")
     ohms.set(xlim=(0.6, 2), ylim=(0, 1.1), xlabel="frequency (GHz)", ylabel="R over its peak")
     plots.legend(ohms, {"the rule": BLUE, "solved": SOLVED})
     sweep = np.geomspace(0.6e9, 2e9, 241)
@@ -100,6 +100,8 @@ def plate() -> Lab:
         antenna = PIFA(0.04, width / 1e3, height / 1e3, tap=0.007, short_width=width / 1e3 * (shorted / 100))
         model, rule = antenna.wires(), antenna.rule_frequency
         ends = skeleton(model)
+        shadow = np.c_[20 * (_BOX.real + 1), width / 2 * (_BOX.imag + 1), np.zeros(len(_BOX))]
+        pen.fill(view, *sketch.project(shadow), color=GREY, alpha=0.2)
         pen.line(view, *sketch.project(ends * 1e3), color=GREY, linewidth=1)
         pen.dot(view, *sketch.project((7, 0, 0)), color=GREEN, zorder=5)
         pen.line(ohms, [rule / 1e9] * 2, [0, 1.1], pin=True)
@@ -124,7 +126,7 @@ def plate() -> Lab:
         readouts={"rule": ("Resonance, by the rule", "MHz"), "solved": ("Peak of R, solved", "MHz")},
         title="How does a narrower short shrink a PIFA?",
         caption="A plate 40 mm long over endless ground, solved as a grid of wires. Each step in the size of the red "
-        "dots is a factor of two in current. The feed is green.",
+        "dots is a factor of two in current. The feed is green, and the plate's shadow is grey.",
         presets={
             "Half shorted": {"shorted": 50},
             "One pin": {"shorted": 0},

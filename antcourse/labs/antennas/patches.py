@@ -44,7 +44,7 @@ def design() -> Lab:
         pen.fill(plan, square.real * length, square.imag * width, color=GREY, alpha=0.6)
         pen.dot(plan, (patch.inset - patch.length / 2) * 1e3, 0, color=GREEN, markersize=4)
         pen.line(side, [-1, 1], [top, top], color=INK, linewidth=2.5)
-        strength = 0.9 * top * np.sin(np.pi * x / 2)
+        strength = -0.9 * top * np.sin(np.pi * x / 2)
         pen.arrows(side, x, (top - strength) / 2, 0, strength, color=BLUE, head=0.09)
         fringe = np.r_[1 + 0.6 * top * np.sin(arc), np.nan]
         pen.line(side, np.r_[fringe, -fringe], np.tile(np.r_[top * np.cos(arc), np.nan], 2), linewidth=1.2)

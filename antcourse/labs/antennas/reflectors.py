@@ -7,6 +7,7 @@ import numpy as np
 from antcourse import arrays, plots, units
 from antcourse._types import FloatArray
 from antcourse.antennas import Paraboloid, Reflectarray, round_aperture_pattern
+from antcourse.antennas._reflectors import cone_that_spills, exponent_for_beamwidth
 from antcourse.labs import Lab, count_slider, slider
 from antcourse.labs._catalogue import lab
 from antcourse.labs.antennas._gain import gain_dbi
@@ -17,7 +18,7 @@ _OFF_AXIS = np.linspace(0, 12, 121)
 
 
 def _dish(diameter: float, focal_ratio: float, feed_deg: float, blocked: float) -> Paraboloid:
-    exponent = np.log(0.5) / np.log(np.cos(np.radians(feed_deg / 2)))
+    exponent = exponent_for_beamwidth(np.radians(feed_deg))
     return Paraboloid(diameter, focal_ratio * diameter, exponent, blockage=diameter * blocked / 100)
 
 
@@ -41,7 +42,7 @@ def dish() -> Lab:
     def draw(pen: Pen, **settings: float) -> dict:
         reflector, f, d = _dish(**settings), settings["focal_ratio"], settings["diameter"]
         # Each ray stands for an equal share of the feed's power.
-        angles = np.outer([-1, 1], np.arccos(shares ** (1 / (reflector.feed_exponent + 1)))).ravel()
+        angles = np.outer([-1, 1], cone_that_spills(reflector.feed_exponent, shares)).ravel()
         y = 2 * f * np.tan(angles / 2)
         caught, gap = abs(y) <= 0.5, np.full(len(y), np.nan)
         xs, ys = np.c_[f + 0 * y, y**2 / (4 * f), 1.1 + 0 * y, gap], np.c_[0 * y, y, y, gap]
@@ -85,8 +86,8 @@ def dish() -> Lab:
             "gain": ("Gain", "dBi"),
         },
         title="How deep should a dish be?",
-        caption="Each ray from the feed (green) carries an equal share of its power. The grey pattern is that of the "
-        "same circle, evenly lit and with nothing spilled.",
+        caption="Each pair of rays stands for a hollow cone with an equal share of the power of the feed (green). "
+        "The grey pattern is that of the same circle, evenly lit and with nothing spilled.",
         presets={
             "Shallow": {"focal_ratio": 0.8},
             "Deep": {"focal_ratio": 0.26},

@@ -113,6 +113,7 @@ def folded() -> Lab:
             modes, np.r_[6 + (fed * scale).real, gap, 7 - (other * scale).real], np.r_[z, gap, z], **SOLVED
         )
         pen.dot(modes, 6, 0, color=GREEN)
+        pen.line(ohms, [length] * 2, ohms.get_ylim(), color=GREY, linewidth=1)
         pen.line(ohms, _LENGTHS, _rule_kilohms(spacing).real)
         pen.line(ohms, _LENGTHS, _rule_kilohms(spacing).imag, color=PURPLE)
         rule, found = dipole.rule_impedance(C), solution.impedances[0]
@@ -126,7 +127,7 @@ def folded() -> Lab:
         {
             "length": slider("Length", "λ", 0.2, 0.7, 0.47, 0.005),
             "spacing": slider("Spacing", "λ", 0.005, 0.05, 0.01, 0.005),
-            "time_deg": slider("Time ωt", "°", 0, 355, 0, 5),
+            "time_deg": slider("Time ωt", "°", 0, 355, 45, 5),
         },
         readouts={
             "rule_r": ("R, two modes", "Ω"),
@@ -138,7 +139,7 @@ def folded() -> Lab:
         caption="The spacing is drawn enlarged, and an upward current is drawn to the right of its wire. The feed "
         "(green) is at its greatest voltage at ωt = 0.",
         presets={
-            "Half-wave": {"length": 0.5},
+            "Half-wave": {"length": 0.5, "time_deg": 90},
             "Short": {"length": 0.25, "time_deg": 90},
             "Modes cancel": {"length": 0.3, "time_deg": 90},
             "Wide": {"spacing": 0.05},

@@ -7,6 +7,7 @@ import numpy as np
 from antcourse import plots, units
 from antcourse._types import FloatArray
 from antcourse.antennas import Rhombic, travelling_wave_pattern
+from antcourse.antennas._travelling import rule_lobe_deg, wave_current
 from antcourse.labs import Lab, slider
 from antcourse.labs._catalogue import lab
 from antcourse.labs._solving import say_solving
@@ -36,7 +37,8 @@ def wire() -> Lab:
 
     def draw(pen: Pen, length: float, echo: float, time_deg: float) -> dict:
         z, k = np.linspace(0, length, 241), units.wavenumber(C)
-        current, field = np.exp(-1j * k * z) - echo * np.exp(1j * k * (z - 2 * length)), _field(length, echo)
+        current = wave_current(k, length, -echo, z - length / 2) / wave_current(k, length, 0, -length / 2)
+        field = _field(length, echo)
         pen.line(along, z, abs(current), color=GREY, linewidth=1.2, pin=True)
         pen.line(along, z, (current * np.exp(1j * np.radians(time_deg))).real, color=RED)
         pen.line(along, [0, length], [0, 0], color=INK, linewidth=2.5)
@@ -47,7 +49,7 @@ def wire() -> Lab:
         back = field[-1 - ahead]
         return {
             "lobe_deg": np.degrees(_THETA[ahead]),
-            "rule_deg": round(np.degrees(np.arccos(1 - 0.371 / length)), 1),
+            "rule_deg": round(rule_lobe_deg(length), 1),
             "back_db": round(float(units.field_to_db(back)), 1) + 0,
         }
 
@@ -71,7 +73,7 @@ def wire() -> Lab:
             "Short": {"length": 1},
             "Long": {"length": 8},
             "Poor load": {"echo": 0.3},
-            "Open": {"echo": 1},
+            "Open": {"echo": 1, "time_deg": 90},
         },
         play="time_deg",
         shared=["time_deg"],

@@ -42,18 +42,18 @@ def spiral() -> Lab:
         arm = np.r_[edge, other[abs(edge) <= 1e3 * _OUTER * np.exp(-growth * antenna.arm_angle)][::-1]]
         for each in (arm, -arm):
             pen.fill(face, each.real, each.imag, color=GREY, alpha=0.35)
-        sketch.circle(
-            pen, face, (0, 0), 1e3 * float(antenna.rule_active_radius(frequency)), color=BLUE, linewidth=1.6
-        )
+        active = 1e3 * float(antenna.rule_active_radius(frequency))
         readouts: dict = {"rule": round(antenna.rule_impedance)} | dict.fromkeys(
             ("ohms", "gain", "axial_ratio")
         )
         if not pen.at_rest:
+            sketch.circle(pen, face, (0, 0), active, color=BLUE, linewidth=2)
             say_solving(pen, along)
             return readouts
         solution = antenna.wires().solve(frequency)
         x, y = solution.positions[:, :2].T
         draw_current_dots(pen, face, 1e3 * x, 1e3 * y, solution.currents)
+        sketch.circle(pen, face, (0, 0), active, color=BLUE, linewidth=2, zorder=5)  # over the crowded dots
         rings = np.geomspace(1.6 * _INNER, 0.85 * _OUTER, 20)
         current = abs(antenna.arm_current(solution, rings))
         levels = units.field_to_db(current / current.max())
@@ -112,7 +112,9 @@ def log_periodic() -> Lab:
             side, np.repeat(x, 3), np.outer(lengths, [-0.5, 0.5, np.nan]).ravel(), color=INK, linewidth=1.5
         )
         pen.dot(side, x[-1], 0, color=GREEN, markersize=5)
-        pen.line(side, [np.interp(-half, -lengths, x)] * 2, [-half / 2, half / 2], linewidth=3)
+        active = [np.interp(-half, -lengths, x)] * 2
+        pen.line(side, active, [-half / 2, half / 2], linewidth=3)
+        pen.line(bars, active, [0, 1.1], linewidth=1.2)
         readouts: dict = {"count": antenna.count} | dict.fromkeys(
             ("working", "gain", "front_to_back", "vswr")
         )
@@ -288,6 +290,6 @@ def gasket() -> Lab:
             "Lowest": {"gigahertz": 0.55},
             "Between bands": {"gigahertz": 2.51},
             "An octave up": {"gigahertz": 3.47},
-            "Bow-tie": {"iterations": 0},
+            "Outline only": {"iterations": 0},
         },
     )

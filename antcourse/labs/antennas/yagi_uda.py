@@ -149,14 +149,14 @@ def design() -> Lab:
         },
         readouts={
             "gain": ("Forward gain, solved", "dBi"),
-            "rule": ("By induced EMF, at rest", "dBi"),
+            "rule": ("By induced EMF", "dBi"),
             "front_to_back": ("Front-to-back", "dB"),
             "resistance": ("Feed R", "Ω"),
             "reactance": ("Feed X", "Ω"),
         },
         title="What does each rod of a Yagi do?",
         caption="Each red arrow is an element's current, turned by its head start towards the front. Arrows that "
-        "point up add to the beam.",
+        "point up add to the beam. The rods are 0.004λ thick, and the reflector is 0.2λ behind the feed.",
         presets={
             "Most gain": {"director": 0.456, "reflector": 0.48},
             "Crowded": {"directors": 6, "spacing": 0.15, "director": 0.42},
