@@ -36,7 +36,7 @@ def wire() -> Lab:
     polar.set_title("The wave runs upwards")
 
     def draw(pen: Pen, length: float, echo: float, time_deg: float) -> dict:
-        z, k = np.linspace(0, length, 241), units.wavenumber(C)
+        z, k = np.linspace(0, length, 241), float(units.wavenumber(C))
         current = wave_current(k, length, -echo, z - length / 2) / wave_current(k, length, 0, -length / 2)
         field = _field(length, echo)
         pen.line(along, z, abs(current), color=GREY, linewidth=1.2, pin=True)
