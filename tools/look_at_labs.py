@@ -29,6 +29,7 @@ from tests.browser import session
 ROOM = session.WINDOW["height"] - 120  # JupyterLab's menus, tabs and status bar
 COLUMNS, ROWS, TILE_WIDTH, CAPTION_HEIGHT = 3, 3, 660, 18
 FONT = ImageFont.truetype(findfont("DejaVu Sans"), 14)
+_AT_REST = "(image => image.naturalWidth > image.width)(document.querySelector('.antcourse-picture'))"
 _CUT_OFF = """lab => [...lab.querySelectorAll('.widget-label, .widget-readout, button')]
     .filter(each => each.scrollWidth > each.clientWidth + 1 || each.scrollHeight > each.clientHeight + 4)
     .map(each => each.innerText)"""
@@ -53,6 +54,7 @@ def photographs(page: Page, id: str) -> Iterator[tuple[str, Image.Image]]:
     for caption, settings in cases(labs.show(id)):
         session.execute(page, f"lab.set(**json.loads({json.dumps(settings)!r}))")
         page.wait_for_timeout(150)  # the widgets follow the kernel's reply
+        page.wait_for_function(_AT_REST)  # a slider that snaps to a step moves the lab once more
         faults |= {f"cut off: {text}" for text in shown.evaluate(_CUT_OFF)}
         if (height := shown.evaluate("lab => lab.offsetHeight")) > ROOM:
             faults.add(f"{height} px tall")

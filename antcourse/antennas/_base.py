@@ -41,7 +41,7 @@ class Outline:
     dimensions: Sequence[Dimension]
     view: str
     feeds: Sequence[ArrayLike] = ()
-    over_ground: bool = False
+    above_ground: bool = False
 
 
 class Solved(ABC):

@@ -145,9 +145,9 @@ class Sierpinski(Solved):
         _check_iterations(self.iterations, 4)
 
     @classmethod
-    def for_band(cls, frequency: float, iterations: int) -> "Sierpinski":
-        """Return the gasket whose band n = 1 is here by the rule; the others follow at each octave above."""
-        return cls(single("frequency", 0.52 * C / positive("frequency", frequency)), iterations)
+    def for_band(cls, lowest: float, iterations: int) -> "Sierpinski":
+        """Return the gasket whose band n = 1 is at `lowest` by the rule; the others follow at each octave above."""
+        return cls(single("lowest", 0.52 * C / positive("lowest", lowest)), iterations)
 
     @property
     def rule_frequencies(self) -> FloatArray:

@@ -23,7 +23,7 @@ class Helix(Solved):
 
     It stands on a short fed post over perfect ground. Without `ground` it is fed at its middle, in free space.
 
-    >>> helix = Helix.axial(2.4e9, gain_dbi=12, radius=5e-4)
+    >>> helix = Helix.for_gain(2.4e9, gain_dbi=12, radius=5e-4)
     >>> print(helix.turns, helix.pattern(2.4e9).polarisation().sense)
     5 right
     """
@@ -47,7 +47,7 @@ class Helix(Solved):
         )
 
     @classmethod
-    def axial(
+    def for_gain(
         cls,
         frequency: float,
         gain_dbi: float,

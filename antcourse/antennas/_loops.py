@@ -101,7 +101,7 @@ class Loop(Solved):
     radius
         Of the wire, in metres.
     turns
-        Several are wound up the z axis, `pitch` metres apart (by default four radii), with a wire back outside them.
+        Several are wound up the z axis, `spacing` metres apart (by default four radii), with a wire back outside them.
     sides
         4 gives a square. Without it the loop is round.
     conductivity
@@ -118,14 +118,14 @@ class Loop(Solved):
     turns: int = 1
     _: KW_ONLY
     sides: int | None = None
-    pitch: float | None = None
+    spacing: float | None = None
     conductivity: float | None = None
 
     def __post_init__(self) -> None:
-        require_sizes(self, "perimeter", "radius", "pitch", "conductivity")
+        require_sizes(self, "perimeter", "radius", "spacing", "conductivity")
         require("turns", self.turns, whole_number("turns", self.turns) <= 200, "at most 200")
         require("radius", self.radius, self.radius < self.perimeter / 40, "under a fortieth of the perimeter")
-        require("pitch", self._pitch, self._pitch > 2 * self.radius, "more than the wire's diameter")
+        require("spacing", self._spacing, self._spacing > 2 * self.radius, "more than the wire's diameter")
         if self.sides is not None:
             require("sides", self.sides, whole_number("sides", self.sides, 3) <= 360, "at most 360")
 
@@ -166,7 +166,7 @@ class Loop(Solved):
     def rule_inductance(self) -> float:
         """Henries: µ0·b·(ln(8b/a) − 2) for each round turn of this perimeter, plus their mutual inductances."""
         b, apart = self.perimeter / (2 * np.pi), np.arange(1, self.turns)
-        m = 1 / (1 + (apart * self._pitch / (2 * b)) ** 2)
+        m = 1 / (1 + (apart * self._spacing / (2 * b)) ** 2)
         mutual = ((2 - m) * ellipk(m) - 2 * ellipe(m)) / np.sqrt(m)
         return float(
             MU_0 * b * (self.turns * (np.log(8 * b / self.radius) - 2) + 2 * (self.turns - apart) @ mutual)
@@ -182,8 +182,8 @@ class Loop(Solved):
         )
 
     @property
-    def _pitch(self) -> float:
-        return self.pitch or 4 * self.radius
+    def _spacing(self) -> float:
+        return self.spacing or 4 * self.radius
 
     def _corners(self) -> FloatArray:
         room = int(self.perimeter / (2.5 * self.radius)) // 4 * 4
@@ -192,14 +192,14 @@ class Loop(Solved):
         corners = (
             self.perimeter / (2 * sides * np.sin(np.pi / sides)) * np.exp(2j * np.pi * (steps - 0.5) / sides)
         )
-        rise = (steps / sides - self.turns / 2) * self._pitch * (self.turns > 1)
+        rise = (steps / sides - self.turns / 2) * self._spacing * (self.turns > 1)
         return np.column_stack([corners.real, corners.imag, rise])
 
     def _build(self) -> Model:
         points = self._corners()
         feed = (points[0] + points[1]) / 2
         if self.turns > 1:
-            clear = points[[-1, 0]] + 2 * self._pitch * points[0] * [1, 1, 0] / np.hypot(*points[0, :2])
+            clear = points[[-1, 0]] + 2 * self._spacing * points[0] * [1, 1, 0] / np.hypot(*points[0, :2])
             points, feed = np.concatenate([points, clear, points[:1]]), clear.mean(axis=0)
         # A gap measured by the whole wire would bridge the turns of a coil.
         gap = Gap(

@@ -249,7 +249,7 @@ class DielectricResonator:
         single("relative_permittivity", at_least("relative_permittivity", self.relative_permittivity, 1))
 
     @classmethod
-    def designed(
+    def resonant(
         cls, frequency: float, relative_permittivity: float, height_over_radius: float = 1.0
     ) -> "DielectricResonator":
         """Return the cylinder of these proportions that resonates here."""
@@ -299,5 +299,5 @@ class DielectricResonator:
         a, h = self.radius, self.height
         dimensions: list[Dimension] = [("diameter", (-a, 0, h), (a, 0, h)), ("height", (a, 0, 0), (a, 0, h))]
         return Outline(
-            [np.array([[-a, 0, 0], [-a, 0, h], [a, 0, h], [a, 0, 0]])], dimensions, "xz", over_ground=True
+            [np.array([[-a, 0, 0], [-a, 0, h], [a, 0, h], [a, 0, 0]])], dimensions, "xz", above_ground=True
         )

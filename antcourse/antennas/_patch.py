@@ -83,7 +83,7 @@ class Patch:
     The model holds for a width over the height, a height up to 0.02 wavelength, and frequencies within a
     quarter of the resonance. It has no surface waves, and its ground plane is endless.
 
-    >>> patch = Patch.designed(2.44e9, relative_permittivity=2.2, height=1.6e-3, z0=50)
+    >>> patch = Patch.resonant(2.44e9, height=1.6e-3, relative_permittivity=2.2, z0=50)
     >>> print(f"{patch.length * 1e3:.1f} mm by {patch.width * 1e3:.1f} mm, {patch.impedance(2.44e9).real:.0f} Ω")
     40.6 mm by 48.6 mm, 50 Ω
     """
@@ -109,11 +109,11 @@ class Patch:
         )
 
     @classmethod
-    def designed(
+    def resonant(
         cls,
         frequency: float,
-        relative_permittivity: float,
         height: float,
+        relative_permittivity: float,
         z0: float | None = None,
         *,
         loss_tangent: float = 0.0,

@@ -140,7 +140,7 @@ class FoldedDipole(Solved):
         The other wire has the same antenna mode, and the opposite line mode.
         """
         k, half, dipole = wavenumber(frequency), self.length / 2, self._as_one
-        antenna = dipole.current(z, frequency) / dipole.current(0, frequency) / dipole.impedance(frequency)
+        antenna = dipole.current(frequency, z) / dipole.current(frequency, 0) / dipole.impedance(frequency)
         line = np.cos(k * (half - abs(np.asarray(z)))) / (1j * self.line_impedance * np.sin(k * half))
         return antenna / 4, line / 2
 

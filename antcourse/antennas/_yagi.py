@@ -141,7 +141,7 @@ class Yagi(Solved):
         z = np.diag([complex(each.impedance(frequency)) for each in elements])
         for m, n in combinations(range(len(z)), 2):
             z[m, n] = z[n, m] = mutual_impedance(
-                elements[m], elements[n], frequency, (self.positions[n] - self.positions[m], 0, 0)
+                elements[m], elements[n], (self.positions[n] - self.positions[m], 0, 0), frequency
             )
         return np.linalg.solve(z, np.eye(len(z))[self.driven])
 

@@ -3,7 +3,7 @@
 from antcourse.arrays._apertures import LineAperture, PlaneAperture, area_directivity, illumination_for
 from antcourse.arrays._array import Array
 from antcourse.arrays._coupling import currents_for_powers
-from antcourse.arrays._isotropic import spherical_waves, uniform_directivity
+from antcourse.arrays._isotropic import uniform_directivity
 from antcourse.arrays._layouts import (
     grating_lobes,
     linear,
@@ -48,7 +48,6 @@ __all__ = [
     "port_powers",
     "schelkunoff",
     "sector",
-    "spherical_waves",
     "taper_efficiency",
     "taylor",
     "uniform_directivity",

@@ -16,6 +16,7 @@ from antcourse._checks import finite, phasor, positive, require, single, vectors
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.arrays._array import pattern_size
 from antcourse.arrays._factor import Factor
+from antcourse.dipoles import gain_from_area
 from antcourse.pattern import Cut, Pattern
 from antcourse.units import ModelRangeWarning, wavelength
 
@@ -202,7 +203,7 @@ def area_directivity(area: ArrayLike, frequency: ArrayLike, theta: ArrayLike = 0
     """Return 4πA·cosθ/λ²: a large, uniform opening of `area` m², with its beam θ radians off the normal."""
     cosine = np.cos(finite("theta", theta))
     require("theta", theta, cosine >= 0, "within π/2 of the normal")
-    return 4 * np.pi * positive("area", area) * cosine / wavelength(frequency) ** 2
+    return gain_from_area(positive("area", area) * cosine, frequency)
 
 
 def illumination_for(

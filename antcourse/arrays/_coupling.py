@@ -50,7 +50,7 @@ def _of_dipoles(dipole: Dipole, positions: FloatArray, frequencies: FloatArray) 
         batches = np.array_split(offsets, 1 + len(offsets) // _OFFSETS_A_BATCH)
         try:
             mutual = np.concatenate(
-                [mutual_impedance(dipole, dipole, frequencies[index], each) for each in batches]
+                [mutual_impedance(dipole, dipole, each, frequencies[index]) for each in batches]
             )
         except ValueError as error:
             raise ValueError(str(error).replace("offset", "the distance between positions")) from None

@@ -5,13 +5,13 @@ from antcourse.dipoles._circuits import (
     available_power,
     effective_area,
     effective_length,
+    gain_from_area,
     open_circuit_voltage,
     series_circuit,
 )
 from antcourse.dipoles._dipole import Dipole
-from antcourse.dipoles._elements import element_phasors
 from antcourse.dipoles._ground import Monopole, OverGround, resistance_over_ground
-from antcourse.dipoles._images import directivity_over_ground, field_over_ground, two_ray_gain
+from antcourse.dipoles._images import directivity_over_ground, two_ray_gain
 from antcourse.dipoles._line_current import LineCurrent
 from antcourse.dipoles._mutual import mutual_impedance, near_field
 from antcourse.dipoles._receiving import receiving_model
@@ -43,10 +43,9 @@ __all__ = [
     "directivity_over_ground",
     "effective_area",
     "effective_length",
-    "element_phasors",
     "fano_bandwidth",
     "fano_reflection",
-    "field_over_ground",
+    "gain_from_area",
     "matched_band",
     "mutual_impedance",
     "near_field",

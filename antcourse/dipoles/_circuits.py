@@ -103,3 +103,8 @@ def effective_length(
     return np.sqrt(
         4 * resistance * effective_area(antenna.pattern(frequency).gain_at(theta, phi), frequency) / ETA_0
     )
+
+
+def gain_from_area(effective_area: ArrayLike, frequency: ArrayLike) -> FloatArray:
+    """Return 4π·Ae/λ², for an effective area in m²."""
+    return 4 * np.pi * non_negative("effective_area", effective_area) / wavelength(frequency) ** 2

@@ -57,7 +57,7 @@ class Dipole:
             if self.radius is None:
                 raise ValueError("radius must be given with conductivity, because the loss depends on both")
 
-    def current(self, z: ArrayLike, frequency: ArrayLike) -> FloatArray:
+    def current(self, frequency: ArrayLike, z: ArrayLike) -> FloatArray:
         """Return the assumed current for Im = 1 A, at `z` metres from the feed; zero beyond the tips."""
         return np.sin(wavenumber(frequency) * np.maximum(self.length / 2 - abs(finite("z", z)), 0))
 

@@ -21,4 +21,4 @@ def element_phasors(dipole: Dipole, frequency: float, theta: float, count: int =
     z = (np.arange(count) + 0.5) * step - dipole.length / 2
     k = single("frequency", wavenumber(frequency))
     lead = k * z * np.cos(single("theta", finite("theta", theta)))
-    return dipole.current(z, frequency) * np.exp(1j * lead) * k * step / 2
+    return dipole.current(frequency, z) * np.exp(1j * lead) * k * step / 2

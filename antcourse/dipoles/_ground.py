@@ -140,7 +140,7 @@ class OverGround:
         require("height", self.height, self.height > inner._radius, "more than the wire's radius")
         image = rotation[:, 2] * [-1, -1, 1]
         mutual = mutual_impedance(
-            inner, inner, frequency, np.array([0, 0, -2 * self.height]) @ rotation, image @ rotation
+            inner, inner, np.array([0, 0, -2 * self.height]) @ rotation, frequency, image @ rotation
         )
         return inner.impedance(frequency) + mutual
 

@@ -67,7 +67,7 @@ def two_ray_gain(
     if not isinstance(dipole, Dipole):
         raise ValueError(f"raised must hold a Dipole, not a {type(dipole).__name__}; use wires()")
     ground, theta, free = ground or Ground(), finite("theta", theta), raised.antenna.pattern(frequency)
-    vertical, horizontal = ground.image_weights(theta, frequency)
+    vertical, horizontal = ground.image_weights(frequency, theta)
     lag = np.exp(-2j * wavenumber(frequency) * raised.height * np.cos(theta))
     direct, downward = free.field(theta, phi), free.field(np.pi - theta, phi)
     field_squared = (
@@ -75,5 +75,5 @@ def two_ray_gain(
         + abs(direct[1] - horizontal * lag * downward[1]) ** 2
     )
     alone = dipole.impedance(frequency)
-    impedance = alone + ground.image_weights(0, frequency)[0] * (raised.impedance(frequency) - alone)
-    return 4 * np.pi * field_squared / (ETA_0 * impedance.real * dipole.current(0, frequency) ** 2)
+    impedance = alone + ground.image_weights(frequency, 0)[0] * (raised.impedance(frequency) - alone)
+    return 4 * np.pi * field_squared / (ETA_0 * impedance.real * dipole.current(frequency, 0) ** 2)

@@ -33,7 +33,7 @@ def near_field(dipole: Dipole, frequency: ArrayLike, points: ArrayLike) -> Compl
 
 
 def mutual_impedance(
-    first: Dipole, second: Dipole, frequency: ArrayLike, offset: ArrayLike, direction: ArrayLike = (0, 0, 1)
+    first: Dipole, second: Dipole, offset: ArrayLike, frequency: ArrayLike, direction: ArrayLike = (0, 0, 1)
 ) -> ComplexArray:
     """Return the induced-EMF mutual impedance Z21 in ohms, referred to the two feed currents.
 
@@ -41,7 +41,7 @@ def mutual_impedance(
     metres, and lies along `direction`. Offsets and frequencies broadcast.
 
     >>> half_wave = Dipole(0.5)
-    >>> print(f"{mutual_impedance(half_wave, half_wave, 299_792_458, (0.25, 0, 0)):.1f}")
+    >>> print(f"{mutual_impedance(half_wave, half_wave, (0.25, 0, 0), 299_792_458):.1f}")
     40.8-28.3j
     """
     offset, direction = vectors("offset", finite("offset", offset)), unit_vector("direction", direction)

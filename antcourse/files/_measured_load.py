@@ -21,7 +21,7 @@ class MeasuredLoad:
         In hertz, rising.
     reflection
         The reflection coefficient as stored, at each frequency.
-    reference
+    z0
         The ohms to which it is referred, at each frequency.
     port, ports
         Which port this is, from 1, and how many the file has. The others end in their references.
@@ -37,7 +37,7 @@ class MeasuredLoad:
 
     frequencies: FloatArray
     reflection: ComplexArray
-    reference: ComplexArray
+    z0: ComplexArray
     port: int = 1
     ports: int = 1
     comments: str = ""
@@ -59,16 +59,14 @@ class MeasuredLoad:
     @property
     def impedances(self) -> ComplexArray:
         """The ohms at each stored frequency."""
-        return _ohms(self.reflection, self.reference)
+        return _ohms(self.reflection, self.z0)
 
     def impedance(self, frequency: ArrayLike) -> ComplexArray:
         """Return the ohms at any frequency inside the sweep, with Γ taken as straight between samples."""
         hertz, (low, high) = finite("frequency", frequency), self.frequencies[[0, -1]]
         inside = (hertz >= low * (1 - 1e-9)) & (hertz <= high * (1 + 1e-9))
         require("frequency", hertz, inside, f"inside the sweep, {self._span()}")
-        return _ohms(
-            *(np.interp(hertz, self.frequencies, each) for each in (self.reflection, self.reference))
-        )
+        return _ohms(*(np.interp(hertz, self.frequencies, each) for each in (self.reflection, self.z0)))
 
     @property
     def s11_db(self) -> FloatArray:
@@ -76,7 +74,7 @@ class MeasuredLoad:
         return field_to_db(self.reflection)
 
     @property
-    def best_match_hz(self) -> float:
+    def best_match_frequency(self) -> float:
         """The stored frequency with the least |Γ|."""
         return float(self.frequencies[self._best])
 
@@ -86,16 +84,16 @@ class MeasuredLoad:
         return float(self.s11_db[self._best])
 
     @property
-    def resonances_hz(self) -> FloatArray:
+    def resonant_frequencies(self) -> FloatArray:
         """Where the reactance changes sign. A cable in front of the antenna moves these and adds its own."""
         # The reactance times |1 − Γ|², which stays smooth where the reactance passes through infinity.
-        side = (self.reference * (1 + self.reflection) * (1 - self.reflection).conj()).imag
+        side = (self.z0 * (1 + self.reflection) * (1 - self.reflection).conj()).imag
         (signed,) = np.nonzero(side)
         before, after = (each[np.diff(np.sign(side[signed])) != 0] for each in (signed[:-1], signed[1:]))
         share = side[before] / (side[before] - side[after])
         return self.frequencies[before] + share * (self.frequencies[after] - self.frequencies[before])
 
-    def band_hz(self, vswr: float = 2.0) -> tuple[float | None, float | None] | None:
+    def band_edges(self, vswr: float = 2.0) -> tuple[float | None, float | None] | None:
         """Return the edges of the band round the best match in which the VSWR is below `vswr`.
 
         It is None if there is no such band, and an edge is None if it lies beyond the sweep.
@@ -116,7 +114,7 @@ class MeasuredLoad:
     def __repr__(self) -> str:
         return (
             f"MeasuredLoad({len(self.frequencies)} points, {self._span()}, "
-            f"best {figures(self.best_s11_db, 3)} dB at {with_prefix(self.best_match_hz, 'Hz', 4)})"
+            f"best {figures(self.best_s11_db, 3)} dB at {with_prefix(self.best_match_frequency, 'Hz', 4)})"
         )
 
     @property

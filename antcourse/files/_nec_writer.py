@@ -71,7 +71,7 @@ class _Writer:
         for network, first, second in circuit.networks:
             ends = (*self._segment_of(first), *self._segment_of(second))
             if isinstance(network, TransmissionLine):
-                impedance = -network.impedance if network.crossed else network.impedance
+                impedance = -network.z0 if network.crossed else network.z0
                 length = (network.length or 1e-9) / network.velocity_factor  # 0 would mean "straight across"
                 yield _card("TL", *ends, impedance, length, *map(complex, network.shunt_admittances))
             else:

@@ -87,12 +87,12 @@ def _of_load(load: MeasuredLoad, asked: list[float]) -> Report:
         "port": load.port,
         "ports": load.ports,
         "frequencies_hz": load.frequencies.tolist(),
-        "best_match_hz": load.best_match_hz,
+        "best_match_hz": load.best_match_frequency,
         "best_s11_db": finite_or_none(load.best_s11_db),
         "best_impedance_ohm": _pairs(load.impedances[best])[0],
-        "reference_ohm": _pairs(load.reference[best])[0],
-        "vswr_2_band_hz": load.band_hz(),
-        "resonances_hz": load.resonances_hz.tolist(),
+        "reference_ohm": _pairs(load.z0[best])[0],
+        "vswr_2_band_hz": load.band_edges(),
+        "resonances_hz": load.resonant_frequencies.tolist(),
         "s11_db": [finite_or_none(level) for level in load.s11_db.tolist()],
         "impedances_ohm": [[pair] for pair in _pairs(load.impedances)],
         "assumed": list(load.assumed),
@@ -122,9 +122,9 @@ def _load_lines(load: MeasuredLoad, report: Report) -> list[str]:
         width = f"from {low} to {'the end of the sweep' if band[1] is None else _hertz(band[1])}"
         if None not in band and sum(band):
             width += f" ({with_prefix(band[1] - band[0], 'Hz')}, {figures(200 * (band[1] - band[0]) / sum(band), 3)} %)"
-    nearest = sorted(sorted(resonances, key=lambda each: abs(each - load.best_match_hz))[:3])
+    nearest = sorted(sorted(resonances, key=lambda each: abs(each - load.best_match_frequency))[:3])
     rows = {
-        "Best match": f"{load.best_s11_db:.2f} dB at {_hertz(load.best_match_hz)}{vswr}",
+        "Best match": f"{load.best_s11_db:.2f} dB at {_hertz(load.best_match_frequency)}{vswr}",
         "Impedance there": f"{_ohms(report['best_impedance_ohm'])}, against {_ohms(report['reference_ohm'])}",
         "VSWR below 2": width,
         "Zero reactance": (", ".join(map(_hertz, nearest)) or "nowhere")

@@ -165,15 +165,15 @@ def write_touchstone(
     is_sweep = isinstance(load, MeasuredLoad)
     if frequencies is None and not is_sweep:
         raise ValueError("frequencies must be given, unless load is a MeasuredLoad")
-    own = is_sweep and (load.reference == load.reference[0].real).all()
-    z0 = single("z0", positive("z0", (load.reference[0].real if own else 50) if z0 is None else z0))
+    own = is_sweep and (load.z0 == load.z0[0].real).all()
+    z0 = single("z0", positive("z0", (load.z0[0].real if own else 50) if z0 is None else z0))
     comments = (load.comments if is_sweep else "") if comments is None else comments
     if frequencies is not None:
         ohms = load.impedance(frequencies) if hasattr(load, "impedance") else load
         load = MeasuredLoad.from_impedances(
             frequencies, ohms if np.ndim(ohms) else np.full(np.shape(frequencies), ohms), z0
         )
-    elif (load.reference != z0).any():
+    elif (load.z0 != z0).any():
         load = MeasuredLoad.from_impedances(load.frequencies, load.impedances, z0)
     rows = zip(load.frequencies.tolist(), load.reflection.tolist(), strict=True)
     write_lines(

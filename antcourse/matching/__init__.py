@@ -14,7 +14,7 @@ from antcourse.matching._line_matches import (
 )
 from antcourse.matching._lines import AnyLine, Coax, Line, LineWaves, RLGCLine, Stub, load_from_standing_wave
 from antcourse.matching._lumped import (
-    form,
+    filter_form,
     l_networks,
     l_section_q,
     parallel_equivalent,
@@ -70,8 +70,8 @@ __all__ = [
     "Stub",
     "Terminated",
     "coax_fed_dipole",
+    "filter_form",
     "folded_balun",
-    "form",
     "harnesses",
     "image_parameters",
     "impedance_from_reflection",

@@ -32,7 +32,7 @@ class FourToOneBalun:
     `isolation` is anything with an impedance, such as a stub or a coil: the path along the outside of the lines,
     which lies across the input. Without it the ends are perfectly isolated.
 
-    >>> print(f"{FourToOneBalun.matching(300, 100e6).input_impedance(300, 100e6).real:.0f} Ω")
+    >>> print(f"{FourToOneBalun.for_load(300, 100e6).input_impedance(300, 100e6).real:.0f} Ω")
     75 Ω
     """
 
@@ -40,7 +40,7 @@ class FourToOneBalun:
     isolation: Any = None
 
     @classmethod
-    def matching(cls, load: float, frequency: float, z0: float | None = None) -> "FourToOneBalun":
+    def for_load(cls, load: float, frequency: float, z0: float | None = None) -> "FourToOneBalun":
         """Return quarter-wave lines of √(load·z0) ohms. With the usual z0 = load/4 they match at any length."""
         load = single("load", positive("load", load))
         return cls(

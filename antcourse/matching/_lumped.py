@@ -141,10 +141,10 @@ def parallel_equivalent(impedance: ArrayLike) -> tuple[FloatArray, FloatArray]:
         return abs(z) ** 2 / z.real, abs(z) ** 2 / z.imag
 
 
-def form(network: Network) -> str:
+def filter_form(network: Network) -> str:
     """Return "low-pass", "high-pass" or "mixed" for a network of coils and capacitors.
 
-    >>> [form(each) for each in l_networks(300, 458e6)]
+    >>> [filter_form(each) for each in l_networks(300, 458e6)]
     ['low-pass', 'high-pass']
     """
     lumped = [

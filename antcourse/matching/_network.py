@@ -137,7 +137,9 @@ class Network:
         """Return the reflection coefficient that a source of `z0` ohms sees."""
         return reflection_coefficient(self.input_impedance(load, frequency), z0)
 
-    def bandwidth(self, load: Any, frequency: float, *, vswr: float = 2.0, z0: float = 50.0) -> Band | None:
+    def matched_band(
+        self, load: Any, frequency: float, *, vswr: float = 2.0, z0: float = 50.0
+    ) -> Band | None:
         """Return the band about `frequency` in which the VSWR stays within `vswr`, or None if it is higher there."""
         return matched_band(self.terminated(load), frequency, vswr=vswr, z0=z0)
 

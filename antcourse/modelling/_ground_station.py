@@ -15,6 +15,7 @@ from antcourse.modelling._orbit import slant_range
 from antcourse.modelling._scorecard import Requirement, Scorecard
 from antcourse.pattern import Pattern
 from antcourse.systems import Cascade, PolarisationState
+from antcourse.systems._ground_pickup import ground_share
 from antcourse.units import db_to_field, power_to_db, wavelength
 
 _ZENITH_LOSS_DB, _AIR_DEPTH = 0.04, 6e3  # clear air from 1 to 8 GHz, as an even shell so many metres deep
@@ -119,10 +120,10 @@ class GroundStation:
 
         All of the sky is given the brightness that it has along the axis.
         """
-        sky = systems.through_loss(_SPACE_KELVIN, _air_loss_db(elevation), _AIR_KELVIN)
+        sky = systems.temperature_after_loss(_SPACE_KELVIN, _air_loss_db(elevation), _AIR_KELVIN)
         if isinstance(self.antenna, Helix):
             pattern, beam = _solved(self.antenna, frequency)
-            ground = systems.ground_share(lambda angle: np.interp(angle, _OFF_AXIS, beam), elevation)
+            ground = ground_share(lambda angle: np.interp(angle, _OFF_AXIS, beam), elevation)
             ground = (
                 1 - (1 - ground) * pattern.gain / pattern.directivity
             )  # lossy wire is as warm as the ground
@@ -168,7 +169,7 @@ def _dish_ground_share(dish: Paraboloid, frequency: float, elevation: ArrayLike)
         )
         return np.sum([share * part / max(part @ np.sin(off_axis), 1e-300) for part, share in parts], axis=0)
 
-    return systems.ground_share(beam, elevation)
+    return ground_share(beam, elevation)
 
 
 @dataclass(frozen=True)

@@ -16,11 +16,9 @@ def remove_cable(load: MeasuredLoad, cable: AnyLine) -> MeasuredLoad:
     """Return the sweep as it would be at the far end of the cable through which it was measured."""
     chain = cable.abcd(np.maximum(load.frequencies, 1e-6))  # a simulator's sweep may start at 0 Hz
     (a, b), (c, d) = np.moveaxis(chain, 0, -1)
-    voltage, current = load.reference * (1 + load.reflection), 1 - load.reflection
+    voltage, current = load.z0 * (1 + load.reflection), 1 - load.reflection
     voltage, current = d * voltage - b * current, a * current - c * voltage  # the chain matrix, inverted
-    return replace(
-        load, reflection=(voltage - load.reference * current) / (voltage + load.reference * current)
-    )
+    return replace(load, reflection=(voltage - load.z0 * current) / (voltage + load.z0 * current))
 
 
 def fit_cable(sweep: MeasuredLoad, velocity_factor: float = 0.66) -> Line:
@@ -39,7 +37,7 @@ def fit_cable(sweep: MeasuredLoad, velocity_factor: float = 0.66) -> Line:
         raise ValueError("sweep must turn clockwise as the frequency rises: take it again with more points")
     length, loss_db = float(delay * speed), max(0.0, float(-np.mean(field_to_db(size)) / 2))
     return Line(
-        float(sweep.reference[0].real),
+        float(sweep.z0[0].real),
         length,
         velocity_factor=velocity_factor,
         loss_db_per_m=loss_db / length,

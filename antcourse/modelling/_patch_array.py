@@ -47,7 +47,7 @@ class PatchArray:
     Impedance and pattern come from that feed as cut, with its loss and the patches' reflections, but with
     no coupling and no radiation from its tracks.
 
-    >>> patch = Patch.designed(2.437e9, 2.2, 1.6e-3, z0=50)
+    >>> patch = Patch.resonant(2.437e9, 1.6e-3, 2.2, z0=50)
     >>> print(f"{PatchArray(patch, 0.08, [1, 2, 2, 1], 0.7, 2.437e9).impedance(2.437e9).real:.0f} Ω")
     50 Ω
     """

@@ -56,7 +56,7 @@ def _write_sweep(path: Path, label: str) -> None:
         ohms = _CABLE.input_impedance(np.inf if path.name == "open_cable.s1p" else ohms, _HERTZ)
     clean = files.MeasuredLoad.from_impedances(_HERTZ, ohms)
     reflection = (clean.reflection + 1e-3 * _noise(len(_HERTZ))).round(6)
-    files.write_touchstone(path, files.MeasuredLoad(_HERTZ, reflection, clean.reference), comments=label)
+    files.write_touchstone(path, files.MeasuredLoad(_HERTZ, reflection, clean.z0), comments=label)
 
 
 def _write_pattern(path: Path, label: str) -> None:

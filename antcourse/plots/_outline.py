@@ -30,7 +30,7 @@ def draw_antenna(pen: Pen, ax: Any, antenna: Any, *, dimensions: bool = True) ->
     outline = _outline_of(antenna)
     paths, (low, high) = [_on_page(path, outline.view) for path in outline.paths], _extent(outline)
     size = max(high.real - low.real, high.imag - low.imag)
-    if outline.over_ground and outline.view in ("xz", "yz"):
+    if outline.above_ground and outline.view in ("xz", "yz"):
         x = low.real - 0.1 * size, high.real + 0.1 * size
         pen.fill(ax, np.repeat(x, 2), np.array([0, -0.03, -0.03, 0]) * size, color=GREY, alpha=0.3)
     _draw(pen, ax, paths, color=INK, linewidth=1.8 if len(paths) < 60 else 0.9, pin=True)

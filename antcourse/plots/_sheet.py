@@ -97,7 +97,7 @@ def _draw_sweep(load: MeasuredLoad, smith: Any, match: Any, impedance: Any, mark
     draw_vswr_circle(pen, smith, 2)
     draw_smith_path(pen, smith, load.reflection, arrow=True)
     pen.dot(smith, load.reflection[marked].real, load.reflection[marked].imag, color=GREEN)
-    reference = load.reference[marked]
+    reference = load.z0[marked]
     smith.set_title(f"Against {figures(reference if reference.imag else reference.real, 3)} Ω; VSWR 2 dashed")
 
     x, levels = frequency_axis(match, load.frequencies), np.maximum(load.s11_db, -60)
@@ -120,8 +120,8 @@ def _draw_sweep(load: MeasuredLoad, smith: Any, match: Any, impedance: Any, mark
 
 def _of_load(load: MeasuredLoad) -> tuple[Picture, str]:
     figure, (match, impedance, smith) = _laid_out(["plot", "plot", "sketch"], (1.1, 1.1, 0.9))
-    _draw_sweep(load, smith, match, impedance, load.best_match_hz)
-    best = f"{load.best_s11_db:.1f} dB at {with_prefix(load.best_match_hz, 'Hz', 6)}"
+    _draw_sweep(load, smith, match, impedance, load.best_match_frequency)
+    best = f"{load.best_s11_db:.1f} dB at {with_prefix(load.best_match_frequency, 'Hz', 6)}"
     return figure, f"Port {load.port} of {load.ports}. Best match {best} (green)."
 
 
@@ -221,7 +221,7 @@ def _of_deck(deck: Deck, report: Report) -> tuple[Picture, str]:
         complex(np.inf if real is None else real, imag or 0) for (real, imag), *_ in report["impedances_ohm"]
     ]
     load = MeasuredLoad.from_impedances(frequencies, ohms)
-    frequency = load.best_match_hz
+    frequency = load.best_match_frequency
     figure, (smith, elevation, match, azimuth, impedance) = _beside_wires(
         deck, frequency, [("map", "sketch"), ("polar", "plot"), ("polar", "plot")]
     )

@@ -13,7 +13,6 @@ from antcourse.radiation._hertzian import (
     DipoleFields,
     HertzianDipole,
     current_for_field,
-    field_terms,
     wave_impedance,
 )
 from antcourse.radiation._moving_charge import MovingCharge
@@ -33,7 +32,6 @@ __all__ = [
     "current_for_field",
     "edge_phase",
     "far_field_from_potential",
-    "field_terms",
     "larmor_power",
     "line_source_pattern",
     "overtaking_distance",

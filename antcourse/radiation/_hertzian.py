@@ -160,13 +160,13 @@ class HertzianDipole:
 
 
 def current_for_field(
-    field: ArrayLike, length: float, frequency: ArrayLike, distance: ArrayLike, theta: ArrayLike = np.pi / 2
+    field: ArrayLike, length: float, distance: ArrayLike, frequency: ArrayLike, theta: ArrayLike = np.pi / 2
 ) -> FloatArray:
     """Return the amperes that a Hertzian dipole along z needs to set up a far field in V/m.
 
     The current is peak or RMS as the field is. Lengths are in metres and θ in radians.
 
-    >>> print(f"{current_for_field(1e-3, length=1.0, frequency=10e6, distance=1000):.4f}")
+    >>> print(f"{current_for_field(1e-3, length=1.0, distance=1000, frequency=10e6):.4f}")
     0.1592
     """
     theta = finite("theta", theta)

@@ -50,7 +50,7 @@ def regions(size: ArrayLike, frequency: ArrayLike) -> Regions:
     )
 
 
-def edge_phase(size: ArrayLike, frequency: ArrayLike, distance: ArrayLike) -> FloatArray:
+def edge_phase(size: ArrayLike, distance: ArrayLike, frequency: ArrayLike) -> FloatArray:
     """Return the radians by which the path from an antenna's edge lags the path from its centre.
 
     The observer is on the axis, `distance` metres from an antenna `size` metres across.

@@ -1,12 +1,11 @@
 """Chapter 5: reception, polarisation, links, noise, radar and measurement. Gains are ratios unless named in dB."""
 
-from antcourse.dipoles import effective_area, effective_length
-from antcourse.systems._aperture import dish_gain, effective_length_vector, gain_from_area
+from antcourse.systems._aperture import dish_gain, effective_length_vector
 from antcourse.systems._beam_losses import dish_beamwidth_deg, knife_edge_factor, pointing_loss_db
 from antcourse.systems._budget import Budget, link_budget
 from antcourse.systems._clearance import earth_bulge, fresnel_radius, path_clearance, two_ray_factor
 from antcourse.systems._friis import eirp_dbm, link_range, path_loss_db, received_power
-from antcourse.systems._ground_pickup import beam_over_floor, brightness_temperature, ground_share
+from antcourse.systems._ground_pickup import brightness_temperature
 from antcourse.systems._link import Link
 from antcourse.systems._masts import effective_height, mast_model, mast_resistance
 from antcourse.systems._measurement import (
@@ -33,7 +32,7 @@ from antcourse.systems._noise import (
     noise_temperature,
     noise_voltage,
     snr_db,
-    through_loss,
+    temperature_after_loss,
     y_factor_temperature,
 )
 from antcourse.systems._polarisation import PolarisationState
@@ -46,10 +45,9 @@ from antcourse.systems._radar import (
     radar_range,
     scattered_density,
 )
-from antcourse.systems._radar_geometry import detection_contour, unambiguous_range
+from antcourse.systems._radar_geometry import unambiguous_range
 from antcourse.systems._sky import antenna_temperature
 from antcourse.systems._two_port import far_mutual_impedance, two_port_transfer
-from antcourse.systems._virtual_range import range_response
 
 __all__ = [
     "BOLTZMANN",
@@ -64,30 +62,24 @@ __all__ = [
     "antenna_factor_db",
     "antenna_temperature",
     "band_letter",
-    "beam_over_floor",
     "brightness_temperature",
     "circular_gain_db",
     "cross_section_from_echo",
     "dbuv_to_dbm",
-    "detection_contour",
     "dish_beamwidth_deg",
     "dish_gain",
     "earth_bulge",
     "echo_delay",
     "echo_power",
-    "effective_area",
     "effective_height",
-    "effective_length",
     "effective_length_vector",
     "eirp_dbm",
     "far_mutual_impedance",
     "field_from_reading_dbuv",
     "fresnel_radius",
     "gain_by_comparison",
-    "gain_from_area",
     "gain_of_pair",
     "gains_of_three",
-    "ground_share",
     "knife_edge_factor",
     "link_budget",
     "link_range",
@@ -104,12 +96,11 @@ __all__ = [
     "pointing_loss_db",
     "radar_range",
     "range_length",
-    "range_response",
     "received_power",
     "scale_model",
     "scattered_density",
     "snr_db",
-    "through_loss",
+    "temperature_after_loss",
     "two_port_transfer",
     "two_ray_factor",
     "unambiguous_range",

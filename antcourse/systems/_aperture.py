@@ -3,18 +3,12 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from antcourse._checks import fraction, non_negative, positive
+from antcourse._checks import fraction, positive
 from antcourse._types import ComplexArray, FloatArray
-from antcourse.dipoles import Dipole, Monopole, effective_length
+from antcourse.dipoles import Dipole, Monopole, effective_length, gain_from_area
 from antcourse.dipoles._turned import unturned
 from antcourse.pattern import FedAntenna
-from antcourse.units import wavelength
 from antcourse.wires import Model
-
-
-def gain_from_area(effective_area: ArrayLike, frequency: ArrayLike) -> FloatArray:
-    """Return 4π·Ae/λ², for an effective area in m²."""
-    return 4 * np.pi * non_negative("effective_area", effective_area) / wavelength(frequency) ** 2
 
 
 def dish_gain(diameter: ArrayLike, frequency: ArrayLike, efficiency: ArrayLike = 1.0) -> FloatArray:
@@ -43,7 +37,7 @@ def effective_length_vector(
     if isinstance(inner, Model):
         feed = inner.solve(frequency).feed_currents[0]
     elif isinstance(inner, Dipole):
-        feed = complex(inner.current(0, frequency))
+        feed = complex(inner.current(frequency, 0))
     size = np.hypot(abs(f_theta), abs(f_phi))
     scale = (
         effective_length(antenna, frequency, theta, phi)

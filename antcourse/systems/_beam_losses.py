@@ -31,15 +31,17 @@ def pointing_loss_db(error_deg: ArrayLike, beamwidth_deg: ArrayLike) -> FloatArr
 
 
 def knife_edge_factor(
-    clearance: ArrayLike, first: ArrayLike, second: ArrayLike, frequency: ArrayLike
+    clearance: ArrayLike, first_distance: ArrayLike, second_distance: ArrayLike, frequency: ArrayLike
 ) -> FloatArray:
     """Return |E| over its free-space value, with a sharp ridge `clearance` metres below the line of sight.
 
-    A negative clearance blocks the line. `first` and `second` are the metres from the ridge to the two ends.
+    A negative clearance blocks the line. The distances are in metres, from the ridge to the two ends.
 
     >>> print(f"{knife_edge_factor(0, 500, 500, 1e9):.2f}")
     0.50
     """
-    radius = fresnel_radius(positive("first", first), positive("second", second), frequency)
+    radius = fresnel_radius(
+        positive("first_distance", first_distance), positive("second_distance", second_distance), frequency
+    )
     sine, cosine = fresnel(np.sqrt(2) * finite("clearance", clearance) / radius)
     return np.hypot(0.5 + cosine, 0.5 + sine) / np.sqrt(2)

@@ -9,9 +9,9 @@ from antcourse.units import ETA_0, wavelength
 from antcourse.wires import Gap, Ground, Model, VoltageSource, Wire
 
 
-def effective_height(height: ArrayLike, top_current: ArrayLike = 0.0) -> FloatArray:
+def effective_height(height: ArrayLike, tip_current: ArrayLike = 0.0) -> FloatArray:
     """Return ½h(1 + b) in metres, for a current that falls in a straight line to b times that at the base."""
-    return positive("height", height) * (1 + within("top_current", top_current, 0, 1)) / 2
+    return positive("height", height) * (1 + within("tip_current", tip_current, 0, 1)) / 2
 
 
 def mast_resistance(effective_height: ArrayLike, frequency: ArrayLike) -> FloatArray:

@@ -53,7 +53,7 @@ def noise_floor_dbm(
     )
 
 
-def through_loss(
+def temperature_after_loss(
     temperature: ArrayLike, loss_db: ArrayLike, physical_temperature: ArrayLike = T0
 ) -> FloatArray:
     """Return g·T + (1 − g)·Tp: a noise temperature after a matched loss that passes the share g."""
@@ -88,7 +88,7 @@ class Stage:
     @classmethod
     def loss(cls, loss_db: float, physical_temperature: float = T0, name: str = "loss") -> "Stage":
         """Return a cable, a filter or a pad: Te = (1/g − 1)·Tp."""
-        added = through_loss(0, loss_db, physical_temperature) * db_to_power(loss_db)
+        added = temperature_after_loss(0, loss_db, physical_temperature) * db_to_power(loss_db)
         return cls(-loss_db, single("loss_db", added), name)
 
 

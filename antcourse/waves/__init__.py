@@ -20,13 +20,11 @@ from antcourse.waves._loss import (
 )
 from antcourse.waves._plane_wave import (
     PlaneWave,
-    currents_through_cup,
     displacement_current,
     displacement_current_density,
 )
 from antcourse.waves._power import (
     density_at_distance,
-    instantaneous_power,
     instantaneous_poynting,
     peak_field,
     power_density,
@@ -35,7 +33,6 @@ from antcourse.waves._power import (
 )
 from antcourse.waves._small_antennas import (
     cap_resonance,
-    capped_impedance,
     chu_q,
     electrical_size,
     fractional_bandwidth,
@@ -51,10 +48,8 @@ __all__ = [
     "PlaneWave",
     "PowerSplit",
     "cap_resonance",
-    "capped_impedance",
     "chu_q",
     "coil_resistance",
-    "currents_through_cup",
     "density_at_distance",
     "directivity",
     "displacement_current",
@@ -65,7 +60,6 @@ __all__ = [
     "fractional_bandwidth",
     "gain",
     "harrington_gain",
-    "instantaneous_power",
     "instantaneous_poynting",
     "peak_field",
     "power_density",

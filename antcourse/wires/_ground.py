@@ -55,12 +55,12 @@ class Ground:
         """Whether it is a perfect conductor."""
         return self.conductivity is None
 
-    def image_weights(self, theta: ArrayLike, frequency: float) -> tuple[ComplexArray, ComplexArray]:
+    def image_weights(self, frequency: float, theta: ArrayLike) -> tuple[ComplexArray, ComplexArray]:
         """Return the reflected field over that from a perfect ground, at θ radians from the zenith.
 
         The first is for vertical polarisation and the second for horizontal.
 
-        >>> print(np.round(Ground(9, 0).image_weights(0, 1e6), 2).real)
+        >>> print(np.round(Ground(9, 0).image_weights(1e6, 0), 2).real)
         [0.5 0.5]
         """
         theta = within("theta", finite("theta", theta), 0, math.pi / 2 + 1e-9)
@@ -77,7 +77,7 @@ class Ground:
             raise ValueError("a perfect ground reflects fully at every angle, so it has no Brewster angle")
         theta = np.pi / 2 - np.geomspace(1e-6, np.pi / 3, 400)
         for _ in range(3):
-            least = np.clip(abs(self.image_weights(theta, frequency)[0]).argmin(), 1, len(theta) - 2)
+            least = np.clip(abs(self.image_weights(frequency, theta)[0]).argmin(), 1, len(theta) - 2)
             theta = np.linspace(theta[least - 1], theta[least + 1], 41)
         return float(theta[20])
 

@@ -183,7 +183,7 @@ class TransmissionLine:
 
     Parameters
     ----------
-    impedance
+    z0
         Its characteristic impedance in ohms.
     length
         In metres. By default it runs straight from gap to gap.
@@ -197,7 +197,7 @@ class TransmissionLine:
 
     first: Gap | ArrayLike
     second: Gap | ArrayLike
-    impedance: float
+    z0: float
     _: KW_ONLY
     length: float | None = None
     crossed: bool = False
@@ -208,7 +208,7 @@ class TransmissionLine:
         span = np.subtract(as_gap(self.first).position, as_gap(self.second).position)
         length = np.linalg.norm(span) if self.length is None else self.length
         vars(self)["length"] = single("length", non_negative("length", length))
-        single("impedance", positive("impedance", self.impedance))
+        single("z0", positive("z0", self.z0))
         single("velocity_factor", positive("velocity_factor", self.velocity_factor))
         if finite("shunt_admittances", abs(phasor("shunt_admittances", self.shunt_admittances))).shape != (
             2,
@@ -221,7 +221,7 @@ class TransmissionLine:
         A half-wave line has no admittance matrix, but it has these.
         """
         angle = wavenumber(frequencies) * (self.length or 0) / self.velocity_factor
-        sign, z0, (y1, y2) = -1 if self.crossed else 1, self.impedance, self.shunt_admittances
+        sign, z0, (y1, y2) = -1 if self.crossed else 1, self.z0, self.shunt_admittances
         cos, j_sin, one = sign * np.cos(angle), sign * 1j * np.sin(angle), np.ones(angle.shape)
         rows = [
             [one, -cos - z0 * j_sin * y2, 0 * one, z0 * j_sin],

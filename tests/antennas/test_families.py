@@ -65,7 +65,7 @@ def test_a_matched_design_gives_50_ohms(name):
 
 @pytest.mark.parametrize("turns", [1, 3])
 def test_the_small_loop_rules_hold_for_a_small_loop(turns):
-    loop = Loop(0.003, 5e-6, turns, pitch=4e-5, conductivity=1e12)
+    loop = Loop(0.003, 5e-6, turns, spacing=4e-5, conductivity=1e12)
     solution = loop.wires().solve(F)
     z = solution.impedances[0]
     assert z.real * solution.efficiency == pytest.approx(
@@ -101,8 +101,8 @@ def test_a_slot_radiates_what_its_conductance_takes(backed):
 
 def test_a_patch_radiates_what_its_edge_resistance_takes_and_a_lossy_board_shares_it():
     patch, lossy = (
-        Patch.designed(F, 4.4, 0.01),
-        Patch.designed(F, 4.4, 0.01, loss_tangent=0.02, conductivity=5.8e7),
+        Patch.resonant(F, 0.01, 4.4),
+        Patch.resonant(F, 0.01, 4.4, loss_tangent=0.02, conductivity=5.8e7),
     )
     assert patch.pattern(F).radiated_power == pytest.approx(1 / (2 * patch.impedance(F).real), rel=0.005)
     assert lossy.efficiency(F) == pytest.approx(lossy.impedance(F).real / patch.impedance(F).real, rel=0.01)
@@ -133,7 +133,7 @@ def test_designs_reach_their_gain():
     horn = example("horn")
     assert horn.pattern(F).gain_dbi == pytest.approx(18, abs=0.01)
     assert horn.h_length * (1 - 0.76 / horn.width) == pytest.approx(horn.e_length * (1 - 0.34 / horn.height))
-    assert Helix.axial(F, 9, 1e-3, solved=True).pattern(F).gain_dbi >= 9
+    assert Helix.for_gain(F, 9, 1e-3, solved=True).pattern(F).gain_dbi >= 9
 
 
 def test_kraus_is_several_decibels_high():
@@ -157,7 +157,7 @@ def test_wideband_designs_hold_across_their_bands():
 @pytest.mark.parametrize(
     ("attempt", "words"),
     [
-        (lambda: Patch.designed(F, 2.2, 0.05).pattern(F), "height in wavelengths up to 0.02"),
+        (lambda: Patch.resonant(F, 0.05, 2.2).pattern(F), "height in wavelengths up to 0.02"),
         (lambda: example("patch").impedance(2 * F), "frequency over resonance"),
         (lambda: Horn(0.6, 0.4).pattern(F), "mouth in wavelengths"),
         (lambda: Paraboloid(2, 1).pattern(F), "diameter in wavelengths from 5"),
@@ -175,9 +175,9 @@ def test_a_model_outside_its_range_warns(attempt, words):
 @pytest.mark.parametrize(
     ("attempt", "words"),
     [
-        (lambda: antennas.DielectricResonator.designed(F, 20).pattern(F), "only its resonant_frequency"),
+        (lambda: antennas.DielectricResonator.resonant(F, 20).pattern(F), "only its resonant_frequency"),
         (lambda: matching.l_networks(example("dish"), F), "no model"),
-        (lambda: Patch.designed(F, 2.2, 0.01, z0=900), "z0 must be between"),
+        (lambda: Patch.resonant(F, 0.01, 2.2, z0=900), "z0 must be between"),
         (lambda: Yagi([0.5, 0.48], [0], 1e-3), "positions must have one number"),
         (lambda: Loop(-1, 1e-3), "perimeter must be greater than 0"),
         (lambda: Horn.for_gain(F, 20, 0.4, 0.2), "cut off"),

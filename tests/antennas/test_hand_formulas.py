@@ -31,7 +31,7 @@ def test_the_narrow_limit_is_the_integral_for_a_short_slot():
 
 
 def test_the_cosine_finds_the_line_models_inset_on_a_thin_board():
-    patch = antennas.Patch.designed(1e9, 2.2, 0.5e-3, z0=50)
+    patch = antennas.Patch.resonant(1e9, 0.5e-3, 2.2, z0=50)
     assert cosine_inset(patch.length, patch.edge_resistance, 50) == pytest.approx(patch.inset, rel=0.01)
 
 

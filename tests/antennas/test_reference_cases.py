@@ -70,7 +70,7 @@ def two_elements(x, load):
 def case_7_3_a():
     driven_second = antennas.Yagi([0.5, 0.5], [-0.15, 0], 1e-6).rule_currents(F)
     assert abs(driven_second[0] / driven_second[1]) == pytest.approx(two_elements(-0.15, 0)[0], rel=1e-4)
-    return *parts(dipoles.mutual_impedance(HALF_WAVE, HALF_WAVE, F, (0.15, 0, 0))), *two_elements(-0.15, 0)
+    return *parts(dipoles.mutual_impedance(HALF_WAVE, HALF_WAVE, (0.15, 0, 0), F)), *two_elements(-0.15, 0)
 
 
 def case_7_3_b():
@@ -78,13 +78,13 @@ def case_7_3_b():
 
 
 def case_7_4_a():
-    patch = Patch.designed(1e9, 2.36, 0.15e-3)
+    patch = Patch.resonant(1e9, 0.15e-3, 2.36)
     return patch.width, patch.effective_permittivity, patch.edge_extension, patch.length
 
 
 def case_7_4_b():
     own, mutual = antennas.slot_conductance(115.65e-3, 1e9, [0, 97.52e-3])
-    patch = Patch.designed(1e9, 2.36, 0.15e-3, z0=50)
+    patch = Patch.resonant(1e9, 0.15e-3, 2.36, z0=50)
     return own, mutual, patch.edge_resistance, 1 / (2 * own), patch.inset
 
 
@@ -137,7 +137,7 @@ def case_7_5_e():
 
 
 def case_7_6_a():
-    helix = Helix.axial(2.4e9, 12, 5e-4)
+    helix = Helix.for_gain(2.4e9, 12, 5e-4)
     yield from (
         helix.turns,
         helix.diameter,

@@ -3,6 +3,7 @@ import pytest
 from scipy.integrate import quad
 
 from antcourse import arrays
+from antcourse.arrays._isotropic import spherical_waves
 from antcourse.units import C
 
 
@@ -24,13 +25,11 @@ def test_uniform_directivity_broadcasts():
 def test_spherical_waves_tend_to_the_array_factor():
     pair, r, theta = arrays.linear(2, 0.7, [1, 0.5], phase_step=1), 1e6, np.linspace(0, np.pi, 7)
     points = r * np.column_stack([np.sin(theta), 0 * theta, np.cos(theta)])
-    assert r * arrays.spherical_waves(pair, C, points) == pytest.approx(pair.factor(C, theta), abs=1e-5)
+    assert r * spherical_waves(pair, C, points) == pytest.approx(pair.factor(C, theta), abs=1e-5)
 
 
 def test_spherical_waves_close_in_and_on_an_element():
     pair = arrays.linear(2, 0.5)
-    assert arrays.spherical_waves(pair, C, (0, 0, 0.25)) == pytest.approx(
-        -8j
-    )  # each is 4 V/m, a quarter-turn late
+    assert spherical_waves(pair, C, (0, 0, 0.25)) == pytest.approx(-8j)  # each is 4 V/m, a quarter-turn late
     with pytest.raises(ValueError, match="points"):
-        arrays.spherical_waves(pair, C, (0, 0, 0.5))
+        spherical_waves(pair, C, (0, 0, 0.5))

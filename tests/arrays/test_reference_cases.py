@@ -127,7 +127,7 @@ def case_4_4_d():
 
 
 def case_4_5_a():
-    for z in dipoles.mutual_impedance(HALF_WAVE, HALF_WAVE, F, np.outer([0.25, 0.5, 1.5], [1, 0, 0])):
+    for z in dipoles.mutual_impedance(HALF_WAVE, HALF_WAVE, np.outer([0.25, 0.5, 1.5], [1, 0, 0]), F):
         yield from (z.real, z.imag)
 
 

@@ -46,7 +46,7 @@ def test_a_tiny_dipole_has_the_triangular_current_s_figures(length):
 @given(st.floats(0.01, 40).filter(lambda length: abs(np.sin(np.pi * length)) > 0.02))
 def test_the_feed_resistance_accounts_for_the_radiated_power(length):
     dipole = Dipole(length)
-    accepted = dipole.impedance(ONE_METRE).real * dipole.current(0, ONE_METRE) ** 2 / 2
+    accepted = dipole.impedance(ONE_METRE).real * dipole.current(ONE_METRE, 0) ** 2 / 2
     assert dipole.pattern(ONE_METRE).radiated_power == pytest.approx(accepted, rel=1e-5)
 
 

@@ -3,6 +3,7 @@ import pytest
 
 from antcourse import dipoles
 from antcourse.dipoles._circuits import misalignment_for_loss
+from antcourse.dipoles._elements import element_phasors
 from antcourse.dipoles._resonance import half_power_bandwidth
 from antcourse.units import C
 from antcourse.wires import IncidentWave, Model, Wire
@@ -11,7 +12,7 @@ from antcourse.wires import IncidentWave, Model, Wire
 @pytest.mark.parametrize("length", [0.1, 0.5, 1.0, 1.7, 3.0])
 @pytest.mark.parametrize("theta", [0.3, 1.0, np.pi / 2])
 def test_the_elements_add_up_to_the_closed_form(length, theta):
-    total = dipoles.element_phasors(dipoles.Dipole(length), C, theta, count=2000).sum()
+    total = element_phasors(dipoles.Dipole(length), C, theta, count=2000).sum()
     kh = np.pi * length
     assert total == pytest.approx((np.cos(kh * np.cos(theta)) - np.cos(kh)) / np.sin(theta) ** 2, abs=1e-4)
 

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from antcourse import dipoles
+from antcourse.dipoles._images import field_over_ground
 from antcourse.radiation import HertzianDipole
 from antcourse.units import C
 from antcourse.wires import Ground
@@ -33,12 +34,12 @@ def test_the_field_is_that_of_a_solved_short_wire():
     solved = solution.near_field(np.column_stack([x, 0 * x, z])).e / np.trapezoid(
         current.current, current.along
     )
-    closed = np.column_stack(dipoles.field_over_ground(height, C, x, z, tilt))
+    closed = np.column_stack(field_over_ground(height, C, x, z, tilt))
     assert closed == pytest.approx(solved[:, ::2], rel=0.01)
 
 
 def test_the_field_meets_the_ground_squarely():
-    e_x, e_z = dipoles.field_over_ground(0.3, C, np.linspace(-2, 2, 9), 0, 0.9)
+    e_x, e_z = field_over_ground(0.3, C, np.linspace(-2, 2, 9), 0, 0.9)
     assert abs(e_x).max() < 1e-12 * abs(e_z).max()
 
 

@@ -18,7 +18,7 @@ directions = st.tuples(*[st.floats(-1, 1)] * 3).filter(lambda each: np.linalg.no
 @given(length=st.floats(0.05, 0.9), theta=st.floats(0, np.pi))
 def test_effective_length_three_ways(length, theta):
     dipole = Dipole(length)
-    integral = LineCurrent(length, lambda z: dipole.current(z, F)).effective_length(F, theta)
+    integral = LineCurrent(length, lambda z: dipole.current(F, z)).effective_length(F, theta)
     assert dipole.effective_length(F, theta) == pytest.approx(integral, abs=1e-9)
     assert dipoles.effective_length(dipole, F, theta) == pytest.approx(abs(integral), abs=1e-5)
 
@@ -51,7 +51,7 @@ def test_a_short_dipole_loses_what_its_current_squared_says():
 def test_side_by_side_half_waves_match_carters_closed_form(spacing):
     si, ci = sici(2 * np.pi * np.array([spacing, np.hypot(spacing, 0.5) + 0.5, np.hypot(spacing, 0.5) - 0.5]))
     wanted = units.ETA_0 / (4 * np.pi) * (ci - 1j * si) @ [2, -1, -1]
-    assert dipoles.mutual_impedance(Dipole(0.5), Dipole(0.5), F, (0, spacing, 0)) == pytest.approx(
+    assert dipoles.mutual_impedance(Dipole(0.5), Dipole(0.5), (0, spacing, 0), F) == pytest.approx(
         wanted, rel=1e-4
     )
 
@@ -60,8 +60,8 @@ def test_side_by_side_half_waves_match_carters_closed_form(spacing):
 def test_mutual_impedance_is_reciprocal(offset, direction):
     offset = 0.7 * np.array(offset) / np.linalg.norm(offset)
     first, second, rotation = Dipole(0.4), Dipole(0.7), Turned(Dipole(1), direction)._rotation
-    there = dipoles.mutual_impedance(first, second, F, offset, direction)
-    assert dipoles.mutual_impedance(second, first, F, -offset @ rotation, rotation[2]) == pytest.approx(
+    there = dipoles.mutual_impedance(first, second, offset, F, direction)
+    assert dipoles.mutual_impedance(second, first, -offset @ rotation, F, rotation[2]) == pytest.approx(
         there, abs=1e-4
     )
 
@@ -75,7 +75,7 @@ def test_the_near_field_is_the_sum_over_elements():
         each.e_r * np.sin(theta) + each.e_theta * np.cos(theta),
         each.e_r * np.cos(theta) - each.e_theta * np.sin(theta),
     ]
-    outward, along = np.trapezoid(np.array(parts) * dipole.current(z, F), z) / 1e-3
+    outward, along = np.trapezoid(np.array(parts) * dipole.current(F, z), z) / 1e-3
     assert dipoles.near_field(dipole, F, point) == pytest.approx(
         [*outward * point[:2] / rho, along], rel=1e-5
     )
@@ -153,9 +153,9 @@ def test_the_receiving_circuit_gives_the_solved_load_power():
         (lambda: OverGround(Monopole(1), 2).pattern(F), "in free space"),
         (lambda: OverGround(HertzianDipole(0.01), 2).impedance(F), "no wire model"),
         (lambda: Turned(Dipole(1), (0, 0, 0)), "direction"),
-        (lambda: dipoles.mutual_impedance(Dipole(0.5), Dipole(0.5), F, (0, 0, 0.4)), "offset .* overlap"),
+        (lambda: dipoles.mutual_impedance(Dipole(0.5), Dipole(0.5), (0, 0, 0.4), F), "offset .* overlap"),
         (
-            lambda: dipoles.mutual_impedance(Dipole(1), Dipole(0.5), F, (1, 0, 0)),
+            lambda: dipoles.mutual_impedance(Dipole(1), Dipole(0.5), (1, 0, 0), F),
             "whole number of wavelengths",
         ),
         (lambda: dipoles.resonant_frequency(Dipole(1), 1e6, 2e6), "no series resonance"),

@@ -114,9 +114,9 @@ def test_a_written_antenna_is_a_load_for_matching(tmp_path):
 def test_the_band_and_resonance_of_a_series_circuit():
     hertz = np.linspace(90e6, 110e6, 400)
     load = MeasuredLoad.from_impedances(hertz, 50 * (1 + 20j * (hertz / 1e8 - 1e8 / hertz)))
-    assert load.resonances_hz == pytest.approx([1e8], rel=1e-6)
-    assert np.ptp(load.band_hz(2)) == pytest.approx(1e8 / 20 / 2**0.5, rel=1e-4)
-    assert load.band_hz(100) == (None, None)
+    assert load.resonant_frequencies == pytest.approx([1e8], rel=1e-6)
+    assert np.ptp(load.band_edges(2)) == pytest.approx(1e8 / 20 / 2**0.5, rel=1e-4)
+    assert load.band_edges(100) == (None, None)
 
 
 @FUZZ

@@ -149,7 +149,7 @@ def test_an_antenna_is_a_load_and_narrows_the_band():
     antenna = dipoles.Dipole(0.6, 1e-3).wires()
     network = matching.l_networks(antenna, F)[0]
     assert network.input_impedance(antenna, F) == pytest.approx(50)
-    band, frozen = network.bandwidth(antenna, F), network.bandwidth(antenna.impedance(F), F)
+    band, frozen = network.matched_band(antenna, F), network.matched_band(antenna.impedance(F), F)
     edges = [network.reflection(antenna.impedance(each), each) for each in (band.lowest, band.highest)]
     assert units.vswr(edges) == pytest.approx([2, 2], abs=1e-3)
     assert band.fractional < frozen.fractional

@@ -91,8 +91,8 @@ def test_real_parts_spoil_a_lumped_splitter():
 
 def test_baluns():
     sweep = F * np.array([0.1, 1, 1.3])
-    assert FourToOneBalun.matching(300, F).input_impedance(300, sweep) == pytest.approx([75] * 3)
-    assert FourToOneBalun.matching(300, F, z0=50).input_impedance(300, F) == pytest.approx(50)
+    assert FourToOneBalun.for_load(300, F).input_impedance(300, sweep) == pytest.approx([75] * 3)
+    assert FourToOneBalun.for_load(300, F, z0=50).input_impedance(300, F) == pytest.approx(50)
     straight = FourToOneBalun(Line.quarter_wave(150, F), matching.sleeve_choke(F, 200)).input_impedance(
         300, sweep
     )

@@ -29,7 +29,7 @@ def values(network):
 
 
 def low_pass(networks):
-    return next(each for each in networks if matching.form(each) == "low-pass")
+    return next(each for each in networks if matching.filter_form(each) == "low-pass")
 
 
 def db(splitter, frequency):
@@ -125,7 +125,7 @@ def case_6_4_c():
 
 def case_6_4_e():
     network = low_pass(matching.l_networks(500, 400e6, z0=300))
-    band = network.bandwidth(500, 400e6, vswr=1.2, z0=300)
+    band = network.matched_band(500, 400e6, vswr=1.2, z0=300)
     return (
         matching.l_section_q(300, 500),
         *values(network),
@@ -166,7 +166,11 @@ def case_6_5_c():
 
 def case_6_5_e():
     (network,) = matching.quarter_wave_transformers(73, 1e9, velocity_factor=0.95)
-    return network.elements[0].z0, network.elements[0].length, network.bandwidth(73, 1e9, vswr=1.1).fractional
+    return (
+        network.elements[0].z0,
+        network.elements[0].length,
+        network.matched_band(73, 1e9, vswr=1.1).fractional,
+    )
 
 
 def case_6_6_a():

@@ -19,7 +19,7 @@ def test_one_arch_is_the_textbook_half_wave():
 def test_an_entry_is_the_mutual_impedance_of_two_small_dipoles():
     solved = MomentDipole(0.8, 1e-6, F, 7)
     small = dipoles.Dipole(2 * solved.step)
-    expected = dipoles.mutual_impedance(small, small, F, (0, 0, 3 * solved.step))
+    expected = dipoles.mutual_impedance(small, small, (0, 0, 3 * solved.step), F)
     assert solved.matrix[1, 4] == pytest.approx(expected, rel=1e-5)
 
 

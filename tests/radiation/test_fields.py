@@ -8,6 +8,7 @@ from scipy import integrate
 
 from antcourse import coordinates, radiation, units
 from antcourse.radiation import HertzianDipole, MovingCharge, Waveform
+from antcourse.radiation._hertzian import field_terms
 
 DIRECTIONS = st.tuples(*[st.floats(-1, 1)] * 3).filter(lambda v: np.linalg.norm(v) > 0.2)
 
@@ -57,7 +58,7 @@ def test_the_three_terms_and_the_wave_impedance_are_those_of_the_fields():
     kr = np.array([0.05, 1, 20])
     fields = HertzianDipole(0.01).fields(units.C, kr / (2 * np.pi))
     unit = 1j * units.ETA_0 * np.pi * 0.01 * np.exp(-1j * kr)
-    assert sum(radiation.field_terms(kr)) * unit == pytest.approx(fields.e_theta)
+    assert sum(field_terms(kr)) * unit == pytest.approx(fields.e_theta)
     assert radiation.wave_impedance(kr) == pytest.approx(fields.e_theta / fields.h_phi)
 
 
@@ -143,7 +144,7 @@ def test_a_long_element_warns():
         (lambda: HertzianDipole(-1), "length must be greater than 0, not -1"),
         (lambda: HertzianDipole(1, direction=(0, 0, 0)), "direction"),
         (lambda: HertzianDipole(1).fields(1e6, [1, 0]), "distance must be greater than 0, not 0"),
-        (lambda: radiation.current_for_field(1, 1, 1e6, 1e3, 0), "off the axis"),
+        (lambda: radiation.current_for_field(1, 1, 1e3, 1e6, 0), "off the axis"),
         (lambda: radiation.potential([1, 2], [(0, 0, 0)], (1, 0, 0)), "one row per charge"),
         (lambda: radiation.potential([1], [(0, 0, 0)], (0, 0, 0)), "on a charge"),
         (lambda: MovingCharge.kicked(1, 3e8, 1), "below the speed of light"),

@@ -38,7 +38,7 @@ def case_1_2_c():
 
 
 def case_1_2_d():
-    current = radiation.current_for_field(5e-6 * units.ETA_0, 1 / 25, units.C, 2000)
+    current = radiation.current_for_field(5e-6 * units.ETA_0, 1 / 25, 2000, units.C)
     return current, HertzianDipole(1 / 25, current).radiated_power(units.C)
 
 
@@ -48,7 +48,7 @@ def case_1_3_a():
 
 def case_1_3_b():
     found = radiation.regions(1, 10e9)
-    lag = np.degrees(radiation.edge_phase(1, 10e9, found.far_field_distance))
+    lag = np.degrees(radiation.edge_phase(1, found.far_field_distance, 10e9))
     return found.radian_distance, found.reactive_boundary, found.far_field_distance, lag
 
 

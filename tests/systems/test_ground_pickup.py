@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from antcourse import Pattern, systems
-from antcourse.systems._ground_pickup import temperature_from_share
+from antcourse.systems._ground_pickup import beam_over_floor, ground_share, temperature_from_share
 
 
 @pytest.mark.parametrize("elevation", [-0.3, 0.1, 0.6, np.pi / 2])
@@ -15,11 +15,11 @@ def test_rings_agree_with_the_tilted_pattern_integrated_over_the_sphere(elevatio
         return beam(np.arccos(np.clip(along, -1, 1)))
 
     whole = systems.antenna_temperature(Pattern.from_intensity(tilted, electrical_size=20), sky=0, ground=1)
-    assert systems.ground_share(beam, elevation) == pytest.approx(whole, abs=2e-4)
+    assert ground_share(beam, elevation) == pytest.approx(whole, abs=2e-4)
 
 
 def test_the_beam_has_its_width_and_its_floor():
-    assert systems.beam_over_floor(0.2, -30)(np.array([0, 0.1, 2])) == pytest.approx([1, 0.5, 1e-3])
+    assert beam_over_floor(0.2, -30)(np.array([0, 0.1, 2])) == pytest.approx([1, 0.5, 1e-3])
 
 
 def test_a_surface_in_equilibrium_is_as_bright_as_its_surroundings():

@@ -5,6 +5,7 @@ import pytest
 from scipy.special import jv
 
 from antcourse import dipoles, systems, units
+from antcourse.systems._virtual_range import range_response
 from antcourse.wires import Load, Model, VoltageSource, Wire
 
 
@@ -23,7 +24,7 @@ def ports(distance):
 def test_the_far_mutual_impedance_is_that_of_the_induced_emf_method():
     dipole = dipoles.Dipole(0.5)
     length = systems.effective_length_vector(dipole, units.C)
-    expected = dipoles.mutual_impedance(dipole, dipole, units.C, (50.2, 0, 0))
+    expected = dipoles.mutual_impedance(dipole, dipole, (50.2, 0, 0), units.C)
     assert systems.far_mutual_impedance(length, length, 50.2, units.C) == pytest.approx(expected, rel=0.01)
 
 
@@ -77,9 +78,7 @@ def test_the_pointing_loss_follows_a_tapered_dish():
 
 def test_a_range_gives_the_far_pattern_and_the_fresnel_integral():
     angle = np.radians([0, 3, 8])
-    assert systems.range_response(10, np.inf, units.C, angle) == pytest.approx(
-        np.sinc(10 * np.sin(angle)), abs=1e-3
-    )
+    assert range_response(10, np.inf, units.C, angle) == pytest.approx(np.sinc(10 * np.sin(angle)), abs=1e-3)
     x = np.linspace(-0.5, 0.5, 2001)
     quadratic = np.trapezoid(np.exp(-2j * np.pi * x**2), x)  # the edges lag by 90°
-    assert systems.range_response(40, 800, units.C, 0) == pytest.approx(quadratic, abs=2e-3)
+    assert range_response(40, 800, units.C, 0) == pytest.approx(quadratic, abs=2e-3)

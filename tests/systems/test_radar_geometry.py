@@ -2,12 +2,12 @@ import numpy as np
 import pytest
 
 from antcourse import systems
-from antcourse.systems._radar_geometry import apparent_range
+from antcourse.systems._radar_geometry import apparent_range, detection_contour
 
 
 @pytest.mark.parametrize("baseline", [0, 150e3, 200e3, 260e3])
 def test_the_echo_is_the_same_all_round_the_contour(baseline):
-    x, y = systems.detection_contour(baseline, 100e3)
+    x, y = detection_contour(baseline, 100e3)
     first, second = np.hypot(x + baseline / 2, y), np.hypot(x - baseline / 2, y)
     echo = systems.echo_power(1e6, 1e3, 1, first, 3e9, receive_distance=second)
     assert echo / systems.echo_power(1e6, 1e3, 1, 100e3, 3e9) == pytest.approx(1)

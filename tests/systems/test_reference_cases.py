@@ -6,6 +6,7 @@ from scipy.optimize import brentq
 
 from antcourse import Pattern, arrays, dipoles, radiation, systems, units, waves
 from antcourse.dipoles import Dipole, ShortDipole
+from antcourse.radiation._hertzian import field_terms
 from antcourse.systems import Cascade, Link, PolarisationState, Stage
 from tests.reference import cases_of_chapter, check
 
@@ -29,8 +30,8 @@ def polar(size, angle_deg):
 def case_5_1_a():
     dipole = half_wave(30e6)
     length, area = (
-        systems.effective_length(dipole, 30e6),
-        systems.effective_area(dipole.pattern(30e6).gain, 30e6),
+        dipoles.effective_length(dipole, 30e6),
+        dipoles.effective_area(dipole.pattern(30e6).gain, 30e6),
     )
     return (
         length,
@@ -42,7 +43,7 @@ def case_5_1_a():
 
 
 def case_5_1_b():
-    area = systems.effective_area(radiation.HertzianDipole(0.1).pattern(10e6).gain, 10e6)
+    area = dipoles.effective_area(radiation.HertzianDipole(0.1).pattern(10e6).gain, 10e6)
     return area, area / units.wavelength(10e6) ** 2, 3e-6 / area
 
 
@@ -132,7 +133,7 @@ def case_5_3_f():
 def case_5_4_a():
     half = units.power_to_db(2)
     return (
-        systems.through_loss(4, half),
+        systems.temperature_after_loss(4, half),
         Cascade([Stage.loss(half)]).noise_figure_db,
         systems.noise_floor_dbm(0, 1),
     )
@@ -148,7 +149,7 @@ def case_5_4_b():
 def case_5_4_d():
     pattern = Pattern.from_intensity(lambda theta, phi: np.sin(theta) ** 2, efficiency=0.99)
     terminals = systems.antenna_temperature(pattern, 150, physical_temperature=300)
-    return terminals, systems.through_loss(terminals, 1.3, 300)
+    return terminals, systems.temperature_after_loss(terminals, 1.3, 300)
 
 
 def case_5_4_e():
@@ -167,7 +168,7 @@ def case_5_4_f():
 
 
 def case_5_5_a():
-    gain = systems.gain_from_area(9, 3e9)
+    gain = dipoles.gain_from_area(9, 3e9)
     densities = waves.density_at_distance(200e3, [185.2e3, 740.8e3], gain)
     return *densities, systems.echo_power(200e3, gain, 20, 555.6e3, 3e9), systems.echo_delay(555.6e3)
 
@@ -196,7 +197,7 @@ def case_5_5_d():
 
 def case_5_6_a():
     for_phase, ten = systems.range_length(0.3, 500e6, wavelengths=[0, 10])
-    far, induction, _ = radiation.field_terms(units.wavenumber(500e6) * ten)
+    far, induction, _ = field_terms(units.wavenumber(500e6) * ten)
     return for_phase, ten, units.field_to_db(induction / far)
 
 

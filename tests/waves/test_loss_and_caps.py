@@ -5,6 +5,7 @@ import pytest
 
 from antcourse import units, waves
 from antcourse.radiation import HertzianDipole
+from antcourse.waves._small_antennas import capped_impedance
 
 COPPER = 5.8e7
 
@@ -37,7 +38,7 @@ def test_a_series_circuit_of_the_q_found_reaches_the_vswr_at_the_band_edges(vswr
 def test_a_small_cap_acts_as_its_static_fields_say():
     frequency, length, radius = 10e6, 0.01, 0.1
     ohms = HertzianDipole(length).radiation_resistance(frequency)
-    found = waves.capped_impedance(ohms, radius, frequency, COPPER)
+    found = capped_impedance(ohms, radius, frequency, COPPER)
     # The charge induced on the wall makes a uniform field p/(4πε₀b³) along the dipole.
     moment = length / (2j * np.pi * frequency)
     reaction = -length * moment / (4 * np.pi * units.EPSILON_0 * radius**3)
@@ -50,5 +51,5 @@ def test_a_small_cap_acts_as_its_static_fields_say():
 
 def test_the_wall_loss_peaks_at_the_cavity_resonance():
     frequencies = np.linspace(300e6, 600e6, 30001)
-    peak = frequencies[waves.capped_impedance(1, 0.3, frequencies, COPPER).real.argmax()]
+    peak = frequencies[capped_impedance(1, 0.3, frequencies, COPPER).real.argmax()]
     assert waves.cap_resonance(0.3) == pytest.approx(peak, rel=1e-4)

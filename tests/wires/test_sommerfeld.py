@@ -100,6 +100,7 @@ def test_mininec_ground_has_perfect_currents_and_a_real_pattern():
 
 
 @settings(max_examples=25)
+@pytest.mark.filterwarnings("ignore:wire 0 almost meets the ground")  # as the lowest of these do
 @given(st.floats(-2, 1.5), st.floats(0, 8), st.floats(1, 81), st.floats(-5, 1))
 def test_no_ground_gives_back_more_than_it_gets(log_height, rise, permittivity, log_conductivity):
     solution = sloper(10**log_height, rise, Ground(permittivity, 10**log_conductivity)).solve(F)

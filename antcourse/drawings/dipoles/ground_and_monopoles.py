@@ -76,7 +76,7 @@ def monopoles() -> Picture:
         monopole, z = dipoles.Monopole(height), np.linspace(0, height, 61)
         for side, alpha in ((1, 1), (-1, 0.3)):
             pen.line(masts, [x, x], [0, side * height], color=INK, linewidth=2, alpha=alpha)
-            pen.line(masts, x + 0.16 * monopole.dipole.current(z, units.C), side * z, color=RED, alpha=alpha)
+            pen.line(masts, x + 0.16 * monopole.dipole.current(units.C, z), side * z, color=RED, alpha=alpha)
         pen.dot(masts, x, 0, color=GREEN)
         pen.text(masts, x, height, name, offset=(0, 9))
         level = units.power_to_db(monopole.pattern(units.C).directivity_at(np.radians(90 - elevation), 0))

@@ -90,12 +90,12 @@ def brewster() -> Picture:
         "horizontal, soil": (soil, 1, ORANGE),
     }
     for ground, which, colour in cases.values():
-        weight = ground.image_weights(np.radians(90 - elevation), 7.1e6)[which]
+        weight = ground.image_weights(7.1e6, np.radians(90 - elevation))[which]
         pen.line(size, elevation, abs(weight), color=colour)
         pen.line(phase, elevation, np.angle(weight, deg=True), color=colour)
         if not which:
             dip = ground.brewster_angle(7.1e6)
-            pen.dot(size, 90 - np.degrees(dip), abs(ground.image_weights(dip, 7.1e6)[0]))
+            pen.dot(size, 90 - np.degrees(dip), abs(ground.image_weights(7.1e6, dip)[0]))
     for ax in (size, phase):
         plots.log_axis(ax, "x", 0.1, 90)
         ax.set(xlabel="elevation (degrees)")

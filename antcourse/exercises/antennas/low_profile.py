@@ -77,7 +77,7 @@ def resistance(draw: Draw) -> Number:
 def puck(draw: Draw) -> Number:
     """A ceramic for Wi-Fi."""
     permittivity, gigahertz = draw.choice([12, 20, 30, 38]), draw.choice([2.44, 3.5, 5.5])
-    answer = DielectricResonator.designed(gigahertz * 1e9, permittivity).radius * 1e3
+    answer = DielectricResonator.resonant(gigahertz * 1e9, permittivity).radius * 1e3
     return Number(
         rf"A cylinder with $\varepsilon_r = {permittivity}$ is as tall as its radius, and stands on the ground. What "
         f"radius puts its broadside mode at {gigahertz:g} GHz, in mm?",

@@ -35,7 +35,7 @@ def length(draw: Draw) -> Number:
     """Cut to length."""
     gigahertz, millimetres = draw.choice([(10, 0.508), (1, 3.2), (5.8, 0.787)])
     permittivity = draw.choice([2.2, 3.0, 3.5, 4.4])
-    patch = Patch.designed(gigahertz * 1e9, permittivity, millimetres / 1e3)
+    patch = Patch.resonant(gigahertz * 1e9, millimetres / 1e3, permittivity)
     answer, extra = patch.length * 1e3, patch.edge_extension * 1e3
     return Number(
         f"Find the length, in mm, of a patch of the usual width for {gigahertz:g} GHz, on a board {millimetres:g} mm "
@@ -125,7 +125,7 @@ def design(draw: Draw) -> Design:
     """A patch for a sensor."""
     megahertz, permittivity = draw.choice([868, 915, 1575]), draw.choice([2.2, 3.0, 3.5])
     frequency, height = megahertz * 1e6, 3.2e-3
-    good = Patch.designed(frequency, permittivity, height, z0=50)
+    good = Patch.resonant(frequency, height, permittivity, z0=50)
     answer = {name: round(getattr(good, name) * 1e3, 1) for name in ("length", "width", "inset")}
 
     def assess(length: float, width: float, inset: float) -> list[tuple[bool, str]]:

@@ -19,7 +19,7 @@ def _ohms(z: complex) -> str:
 def _pair(draw: Draw, reactances: list[int]) -> tuple[float, complex, complex]:
     """Return a spacing in wavelengths, Z12 and Z22, rounded as they are to be printed."""
     spacing = draw.choice([0.1, 0.15, 0.2, 0.25])
-    mutual = complex(np.round(dipoles.mutual_impedance(_HALF_WAVE, _HALF_WAVE, C, (spacing, 0, 0))))
+    mutual = complex(np.round(dipoles.mutual_impedance(_HALF_WAVE, _HALF_WAVE, (spacing, 0, 0), C)))
     return spacing, mutual, complex(73, draw.choice(reactances))
 
 

@@ -61,7 +61,7 @@ def feed_resistance(draw: Draw) -> Number:
     """From the crest to the feed."""
     length = draw.choice([0.3, 0.35, 0.4, 0.6, 0.65, 0.7, 0.75])
     dipole = Dipole(length)
-    crest, answer, feed = dipole.crest_resistance(C), dipole.radiation_resistance(C), dipole.current(0, C)
+    crest, answer, feed = dipole.crest_resistance(C), dipole.radiation_resistance(C), dipole.current(C, 0)
     return Number(
         rf"A thin dipole ${length:g}\lambda$ long has $J = {dipole.pattern_integral(C):.4g}$. What radiation "
         "resistance does the sine model give at its feed, in Ω?",
@@ -84,7 +84,7 @@ def field_from_current(draw: Draw) -> Number:
     length, amperes = draw.choice([0.65, 0.7, 0.75]), draw.number(0.2, 0.9, 0.1)
     kilometres = draw.number(2, 9)
     dipole = Dipole(length)
-    feed, factor = dipole.current(0, C), dipole.pattern_factor(C, np.pi / 2)
+    feed, factor = dipole.current(C, 0), dipole.pattern_factor(C, np.pi / 2)
     answer = abs(dipole.pattern(C).field(np.pi / 2, 0)[0]) * amperes / feed / kilometres
     return Number(
         rf"A thin dipole ${length:g}\lambda$ long has a peak current of {amperes:g} A at its feed. What is the "

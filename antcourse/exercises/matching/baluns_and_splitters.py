@@ -57,7 +57,7 @@ def sleeve(draw: Draw) -> Number:
 def four_to_one(draw: Draw) -> Number:
     """Lines for a balun."""
     feeder = draw.choice([25, 35, 50, 60, 75, 93, 110])
-    answer = matching.FourToOneBalun.matching(4 * feeder, ANY_FREQUENCY).line.characteristic_impedance(
+    answer = matching.FourToOneBalun.for_load(4 * feeder, ANY_FREQUENCY).line.characteristic_impedance(
         ANY_FREQUENCY
     )
     return Number(

@@ -10,7 +10,7 @@ from antcourse.matching import Capacitor, Inductor, Network, Series, Shunt
 
 
 def _of_form(networks: list[Network], form: str) -> Network:
-    return next(each for each in networks if matching.form(each) == form)
+    return next(each for each in networks if matching.filter_form(each) == form)
 
 
 def _parts(networks: list[Network], form: str) -> list[Any]:

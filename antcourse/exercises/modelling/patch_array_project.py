@@ -47,8 +47,8 @@ def _scored(megahertz: int, tilt_deg: int, sizes: tuple[float, ...]) -> Scorecar
 def _example(megahertz: int, tilt_deg: int) -> tuple[float, ...]:
     """Follow the lesson's steps, and keep the drop that leaves the most to spare."""
     frequency, spacing = megahertz * 1e6, 84
-    patch = Patch.designed(
-        frequency, PERMITTIVITY, HEIGHT, 50, loss_tangent=LOSS_TANGENT, conductivity=COPPER
+    patch = Patch.resonant(
+        frequency, HEIGHT, PERMITTIVITY, 50, loss_tangent=LOSS_TANGENT, conductivity=COPPER
     )
     sizes = [round(1e3 * each, 1) for each in (patch.length, patch.width, patch.inset)]
     lag = round(-float(np.degrees(arrays.phase_step(spacing / 1e3, frequency, np.radians(90 - tilt_deg)))))
@@ -155,7 +155,7 @@ def eight_patches(draw: Draw) -> Design:
         fields=FIELDS,
         assess=assess,
         answer=dict(zip(FIELDS, example, strict=True)),
-        hint="Start from `Patch.designed` on the new board. The span limits the spacing, and the spacing sets the lag. "
+        hint="Start from `Patch.resonant` on the new board. The span limits the spacing, and the spacing sets the lag. "
         "Ask for several decibels more taper than you need, and then scan the drop with `score_patch_array`.",
         solution=f"One design that passes: {sizes}.\n\n```\n{_scored(megahertz, tilt_deg, example)}\n```",
     )

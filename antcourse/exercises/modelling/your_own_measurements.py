@@ -153,7 +153,7 @@ def match_it(draw: Draw) -> Design:
         return [(vswr <= 1.15, f"the VSWR at the top of the cable is {vswr:.3g}; at most 1.15")]
 
     low_pass: Any = next(
-        each for each in matching.l_networks(load, frequency) if matching.form(each) == "low-pass"
+        each for each in matching.l_networks(load, frequency) if matching.filter_form(each) == "low-pass"
     )
     coil, capacitor = (each.part for each in low_pass.elements)
     answer = {"capacitor": round(capacitor.capacitance * 1e12, 1), "coil": round(coil.inductance * 1e9, 1)}

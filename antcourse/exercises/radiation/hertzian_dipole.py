@@ -63,7 +63,7 @@ def near_phase(draw: Draw) -> Number:
 def power_for_field(draw: Draw) -> Number:
     """What the field costs."""
     field, kilometres = draw.number(2, 9), draw.number(3, 12)
-    amperes = float(radiation.current_for_field(field * 1e-3, 2.0, 3e6, kilometres * 1e3))
+    amperes = float(radiation.current_for_field(field * 1e-3, 2.0, kilometres * 1e3, 3e6))
     element = HertzianDipole(2.0, amperes)
     watts, ohms = element.radiated_power(3e6), element.radiation_resistance(3e6)
     return Number(
@@ -148,7 +148,7 @@ def sensor(draw: Draw) -> Design:
             (ohms >= 2, f"the radiation resistance is {ohms:.3g} Ω, and must be at least 2"),
         ]
 
-    amperes = radiation.current_for_field(1.1e-3 * field, 0.12, frequency, distance)
+    amperes = radiation.current_for_field(1.1e-3 * field, 0.12, distance, frequency)
     return Design(
         f"A water meter reports at 169 MHz through an end-loaded dipole with uniform current. It must give between "
         f"{field:g} and {1.2 * field:.3g} mV/m peak broadside at 100 m. Its chip can supply {limit:g} mA peak, and "

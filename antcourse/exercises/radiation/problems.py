@@ -5,6 +5,7 @@ import numpy as np
 from antcourse import radiation, units
 from antcourse.exercises._authoring import Design, Draw, Number, exercise, tex
 from antcourse.radiation import HertzianDipole
+from antcourse.radiation._hertzian import field_terms
 
 
 @exercise("1.0/probe-too-close")
@@ -14,7 +15,7 @@ def probe_too_close(draw: Draw) -> Number:
     element, frequency = HertzianDipole(0.1), 10e6
     near, far = (abs(element.fields(frequency, r).e_theta) for r in (metres, 300))
     kr = float(units.wavenumber(frequency)) * metres
-    bracket, answer = abs(np.sum(radiation.field_terms(kr))) * kr, field * far / near * 1e3
+    bracket, answer = abs(np.sum(field_terms(kr))) * kr, field * far / near * 1e3
     return Number(
         f"A short wire leaks at 10 MHz. Broadside, {metres:g} m from it, you measure $|E_\\theta|$ = {field:g} V/m. "
         "The legal limit applies at 300 m. What is the field there, in free space? Answer in mV/m.",
@@ -75,7 +76,7 @@ def beacon(draw: Draw) -> Design:
     field, altitude, across = draw.number(100, 200, 10), draw.number(6, 10), draw.number(3, 5)
     frequency, distance = 5e6, np.hypot(altitude, across) * 1e3
     theta = np.arctan2(across, altitude)
-    amperes = float(radiation.current_for_field(1.05e-6 * field, 3.5, frequency, distance, theta))
+    amperes = float(radiation.current_for_field(1.05e-6 * field, 3.5, distance, frequency, theta))
     limit = float(f"{1.3 * HertzianDipole(3.5, amperes).radiated_power(frequency) * 1e3:.2g}")
 
     def assess(length: float, current: float) -> list[tuple[bool, str]]:

@@ -34,7 +34,7 @@ def more_gain(draw: Draw) -> Choice:
 def lossy_feed(draw: Draw) -> Number:
     """A warm cable after a cold antenna."""
     antenna, loss_db, cable = draw.number(40, 90, 5), draw.number(0.8, 2, 0.1), draw.number(270, 320, 10)
-    passed, answer = units.db_to_power(-loss_db), systems.through_loss(antenna, loss_db, cable)
+    passed, answer = units.db_to_power(-loss_db), systems.temperature_after_loss(antenna, loss_db, cable)
     return Number(
         f"An antenna with a noise temperature of {antenna:g} K feeds a matched cable that loses {loss_db:g} dB and "
         f"is at {cable:g} K. What is the noise temperature at the cable's far end, in K?",

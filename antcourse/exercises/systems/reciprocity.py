@@ -53,7 +53,7 @@ def from_the_matrix(draw: Draw) -> Number:
 def area_off_axis(draw: Draw) -> Number:
     """Through a sidelobe."""
     gain_dbi, down_db, gigahertz = draw.number(30, 38), draw.number(12, 18), draw.choice([4, 6, 8])
-    peak, area = 1e4 * systems.effective_area(
+    peak, area = 1e4 * dipoles.effective_area(
         units.db_to_power([gain_dbi, gain_dbi - down_db]), gigahertz * 1e9
     )
     return Number(
@@ -136,27 +136,27 @@ def beacon_mast(draw: Draw) -> Design:
     """A mast beside a runway."""
     kilohertz, limit, loss = draw.number(380, 520, 20), draw.number(18, 30, 2), draw.number(4, 8)
 
-    def percent(height: float, top_current: float) -> float:
-        radiation = systems.mast_resistance(systems.effective_height(height, top_current), kilohertz * 1e3)
+    def percent(height: float, tip_current: float) -> float:
+        radiation = systems.mast_resistance(systems.effective_height(height, tip_current), kilohertz * 1e3)
         return float(100 * waves.efficiency(radiation, loss))
 
     wanted, most = (float(f"{percent(limit, each):.3g}") for each in (0.5, 0.62))
 
-    def assess(height: float, top_current: float) -> list[tuple[bool, str]]:
-        got = percent(height, top_current)
+    def assess(height: float, tip_current: float) -> list[tuple[bool, str]]:
+        got = percent(height, tip_current)
         return [
             (height <= limit, f"the height is {height:g} m, and may be {limit:g} m"),
-            (top_current <= 0.7, f"b is {top_current:g}, and may be 0.7"),
+            (tip_current <= 0.7, f"b is {tip_current:g}, and may be 0.7"),
             (wanted <= got <= most, f"the efficiency is {got:.3g} %, and must be {wanted:g} to {most:g} %"),
         ]
 
     return Design(
         f"An airfield beacon on {kilohertz:g} kHz may be {limit:g} m tall at most, and there is room for a hat that "
-        f"gives up to $b$ = 0.7. Its coil and ground have {loss:g} Ω of loss. Choose `height` and `top_current` "
+        f"gives up to $b$ = 0.7. Its coil and ground have {loss:g} Ω of loss. Choose `height` and `tip_current` "
         f"for an efficiency of at least {wanted:g} %. Above {most:g} % it would radiate more than its licence allows.",
-        fields={"height": "m", "top_current": ""},
+        fields={"height": "m", "tip_current": ""},
         assess=assess,
-        answer={"height": limit, "top_current": 0.55},
+        answer={"height": limit, "tip_current": 0.55},
         hint=r"Turn the efficiency into a radiation resistance, and that into an effective height.",
         solution=f"Even at {limit:g} m a bare mast gives only {percent(limit, 0):.2g} %. The specification needs an "
         f"effective height of about {0.75 * limit:.3g} m, so $b$ must pass 0.5. With 0.55 the efficiency is "

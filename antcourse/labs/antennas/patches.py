@@ -16,8 +16,8 @@ _SWEEP = 1 + 0.1 * np.sinh(np.linspace(-4, 4, 81)) / np.sinh(4)  # crowded where
 
 def _patch(gigahertz: float, permittivity: float, height: float, loss: float, inset: float) -> Patch:
     metal = waves.CONDUCTIVITY["copper"]
-    edge_fed = Patch.designed(
-        gigahertz * 1e9, permittivity, height / 1e3, loss_tangent=loss, conductivity=metal
+    edge_fed = Patch.resonant(
+        gigahertz * 1e9, height / 1e3, permittivity, loss_tangent=loss, conductivity=metal
     )
     return replace(edge_fed, inset=edge_fed.length * inset / 100)
 

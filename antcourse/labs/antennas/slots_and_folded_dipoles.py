@@ -39,7 +39,7 @@ def slot() -> Lab:
     def draw(pen: Pen, kind: str, length: float) -> dict:
         opening, z = Slot(length, _WIDTH, backed=kind == "backed slot"), impedance(kind, length)
         x = np.linspace(-0.45, 0.45, 9) * length
-        size, ends = 0.16 * opening.complement.current(x, C), np.array([-1, 1, 1, -1]) / 2
+        size, ends = 0.16 * opening.complement.current(C, x), np.array([-1, 1, 1, -1]) / 2
         if kind == "strip":
             pattern = dipoles.Turned(opening.complement, (1, 0, 0)).pattern(C)
             pen.fill(face, ends * length, np.roll(ends, 1) * 0.04, color=GREY, alpha=0.8)

@@ -132,7 +132,7 @@ def with_range() -> Lab:
         here = aperture.field(C, distance * u, distance * np.sqrt(1 - u**2))
         pen.line(around, beams, _db(far / abs(far).max()), color=PURPLE, linewidth=1.1)
         pen.line(around, beams, _db(here / abs(here).max()), pin=True)
-        edge_phase = radiation.edge_phase(width, C, distance)
+        edge_phase = radiation.edge_phase(width, distance, C)
         return {
             "share": distance / radiation.regions(width, C).far_field_distance,
             "edge_lag": np.degrees(edge_phase),

@@ -27,7 +27,7 @@ FROM_BROADSIDE = np.linspace(-90, 90, 361)
 
 def _gain(array: arrays.Array, z: ComplexArray, phi: FloatArray) -> FloatArray:
     """In the H plane. The ports give the power far sooner than an integral over the sphere would."""
-    feed_currents = array.weights * array.element.current(0, C)
+    feed_currents = array.weights * array.element.current(C, 0)
     return waves.gain(array.pattern(C).intensity(np.pi / 2, phi), arrays.port_powers(z, feed_currents).sum())
 
 
@@ -38,7 +38,7 @@ def pair() -> Lab:
     plane.set(xlim=(-45, 150), ylim=(-75, 120), xlabel="resistance (Ω)", ylabel="reactance (Ω)")
     plots.legend(plane, {"mutual": BLUE, "active 1": GREEN, "active 2": PURPLE, "alone": GREY})
     still.line(plane, [-45, 150, np.nan, 0, 0], [0, 0, np.nan, -75, 120], color=GREY, linewidth=0.6)
-    spiral = dipoles.mutual_impedance(HALF_WAVE, HALF_WAVE, C, np.outer(np.linspace(0.01, 2, 200), [1, 0, 0]))
+    spiral = dipoles.mutual_impedance(HALF_WAVE, HALF_WAVE, np.outer(np.linspace(0.01, 2, 200), [1, 0, 0]), C)
     still.line(plane, spiral.real, spiral.imag, linewidth=1.1)
     for index, name, offset in ((24, "λ/4", (-10, 10)), (49, "λ/2", (-10, -9)), (99, "λ", (0, 9))):
         still.dot(plane, spiral[index].real, spiral[index].imag, color=BLUE, markersize=3)

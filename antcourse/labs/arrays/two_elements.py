@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from antcourse import arrays, plots
+from antcourse.arrays._isotropic import spherical_waves
 from antcourse.dipoles import Dipole, Turned
 from antcourse.labs import Lab, choice, slider
 from antcourse.labs._catalogue import lab
@@ -44,7 +45,7 @@ def ripples() -> Lab:
         pair = arrays.Array([(0, 0, -spacing / 2), (0, 0, spacing / 2)], weights)
         # An even count keeps every sample off the axis, where the sources are.
         x, z = np.meshgrid(*[np.linspace(-reach, reach, 160 if pen.at_rest else 80)] * 2)
-        wave = arrays.spherical_waves(pair, C, np.stack([x, 0 * x, z], axis=-1)) * np.hypot(x, z)
+        wave = spherical_waves(pair, C, np.stack([x, 0 * x, z], axis=-1)) * np.hypot(x, z)
         pen.shade(tank, (wave * np.exp(1j * np.radians(time))).real / 2, (-reach, reach, -reach, reach))
         theta = np.radians(direction)
         ray = np.array([np.sin(theta), np.cos(theta)])

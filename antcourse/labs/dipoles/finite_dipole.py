@@ -4,8 +4,9 @@ from typing import Any
 
 import numpy as np
 
-from antcourse import dipoles, plots, waves
+from antcourse import plots, waves
 from antcourse.dipoles import Dipole
+from antcourse.dipoles._elements import element_phasors
 from antcourse.labs import Lab, log_slider, slider
 from antcourse.labs._catalogue import lab
 from antcourse.labs._levels import floored_db
@@ -22,8 +23,8 @@ def _wire_panel(ax: Any, reach: float) -> None:
 def _draw_wire(pen: Pen, ax: Any, dipole: Dipole) -> None:
     z = np.linspace(-0.5, 0.5, 121) * dipole.length
     pen.line(ax, [0, 0], z[[0, -1]], color=INK, linewidth=2.5)
-    pen.line(ax, dipole.current(z, C), z, color=RED, pin=True)
-    pen.dot(ax, dipole.current(0, C), 0, color=GREEN)
+    pen.line(ax, dipole.current(C, z), z, color=RED, pin=True)
+    pen.dot(ax, dipole.current(C, 0), 0, color=GREEN)
 
 
 @lab("3.1/length")
@@ -109,7 +110,7 @@ def phasors() -> Lab:
 
     def draw(pen: Pen, theta_deg: float, length: float) -> dict:
         dipole, theta = Dipole(length), np.radians(theta_deg)
-        steps = dipoles.element_phasors(dipole, C, theta, count=240)
+        steps = element_phasors(dipole, C, theta, count=240)
         total = steps.sum()
         # Centred on the origin, so that the chain stays in view whichever way it curls.
         path = np.append(0, steps.cumsum()) - total / 2
@@ -165,7 +166,7 @@ def solved() -> Lab:
         solution = dipole.wires().solve(C)
         results: dict[str, float] = {}
         assumed, found = (
-            dipole.current((along - 0.5) * length, C),
+            dipole.current(C, (along - 0.5) * length),
             solution.current_on(0, along * length).current,
         )
         for name, current, pattern, on_wire, on_polar in (

@@ -9,6 +9,7 @@ from scipy.ndimage import map_coordinates
 
 from antcourse import dipoles, plots, units
 from antcourse._types import ComplexArray, FloatArray
+from antcourse.dipoles._images import field_over_ground
 from antcourse.dipoles._lobes import lowest_lobe
 from antcourse.labs import Lab, choice, slider
 from antcourse.labs._catalogue import lab
@@ -31,7 +32,7 @@ def _field_lines(height: float, tilt: float, phase: float) -> ComplexArray:
     """Follow E at one instant, up from the ground and out from the element. Points are x + jz."""
     x = np.arange(-HALF_WIDTH, HALF_WIDTH + CELL, CELL) + 1e-6  # no sample lies on the element
     z = np.arange(0, TOP + CELL, CELL)[:, None]
-    e_x, e_z = dipoles.field_over_ground(height, units.C, x, z, tilt)
+    e_x, e_z = field_over_ground(height, units.C, x, z, tilt)
     field = (e_x * np.exp(1j * phase)).real + 1j * (e_z * np.exp(1j * phase)).real
     field *= np.hypot(x, z - height) ** 3  # the same directions, but smooth enough to interpolate
 

@@ -57,5 +57,5 @@ def vswr_or_none(reflection: Any) -> float | None:
 
 
 def megahertz_wide(network: matching.Network, load: Any) -> float | None:
-    band = network.bandwidth(load, FREQUENCY)
+    band = network.matched_band(load, FREQUENCY)
     return None if band is None else float(f"{(band.highest - band.lowest) / 1e6:.3g}")

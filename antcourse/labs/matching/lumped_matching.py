@@ -169,7 +169,7 @@ def selectivity() -> Lab:
         )
         readouts = {}
         for key, style, solutions in zip(("l", "t", "pi"), styles.values(), designs, strict=True):
-            network = next(each for each in solutions if matching.form(each) == form)
+            network = next(each for each in solutions if matching.filter_form(each) == form)
             loss_db = network.transducer_loss_db(load, ratios * FREQUENCY)
             plots.draw_smith_path(pen, smith, np.concatenate(network.trace(load, FREQUENCY)), **style)
             pen.line(passed, ratios[:-1], loss_db[:-1], pin=True, **style)

@@ -37,7 +37,7 @@ def arches() -> Lab:
         heights = np.outer(abs(dipole.currents) / total.max(), np.append(shape, np.nan))
         places = np.column_stack([across, across[:, -1]]) / length
         pen.line(wire, places.ravel(), heights.ravel(), color=GREY, linewidth=0.8)
-        assumed = abs(Dipole(length).current(z, units.C))
+        assumed = abs(Dipole(length).current(units.C, z))
         pen.line(wire, z / length, assumed / assumed.max(), **sine)
         pen.line(wire, z / length, total / total.max(), color=RED, pin=True)
         level = units.field_to_db(dipole.matrix / abs(dipole.matrix).max())

@@ -25,7 +25,7 @@ LINES = {
 
 @cache
 def _patch() -> Patch:
-    return Patch.designed(CENTRE, 2.2, 1.6e-3, 50, loss_tangent=0.001, conductivity=5.8e7)
+    return Patch.resonant(CENTRE, 1.6e-3, 2.2, 50, loss_tangent=0.001, conductivity=5.8e7)
 
 
 @lab("8.5/row")

@@ -35,12 +35,12 @@ THEORIES: dict[str, Callable[[], Cut]] = {
     "half-wave dipole": lambda: Dipole(0.5).pattern(units.C).cut(phi_deg=0),
     "one-wavelength loop": lambda: antennas.Loop(1.05, 1e-3).pattern(units.C).cut(phi_deg=90),
     "patch, E plane": lambda: (
-        antennas.Patch.designed(2.44e9, relative_permittivity=2.2, height=1.6e-3)
+        antennas.Patch.resonant(2.44e9, relative_permittivity=2.2, height=1.6e-3)
         .pattern(2.44e9)
         .cut(phi_deg=0)
     ),
     "12 dBi helix": lambda: (
-        antennas.Helix.axial(2.4e9, gain_dbi=12, radius=5e-4).pattern(2.4e9).cut(phi_deg=0)
+        antennas.Helix.for_gain(2.4e9, gain_dbi=12, radius=5e-4).pattern(2.4e9).cut(phi_deg=0)
     ),
     "horn, H plane": lambda: antennas.Horn.optimum(units.C, 4).pattern(units.C).cut(phi_deg=0),
     "8-element broadside array": lambda: (
@@ -57,7 +57,7 @@ def _has_a_band(load: files.MeasuredLoad) -> None:
 @lru_cache(maxsize=8)
 def _thinned(load: files.MeasuredLoad) -> files.MeasuredLoad:
     step = -(-len(load.frequencies) // MOST_POINTS)
-    return files.MeasuredLoad(load.frequencies[::step], load.reflection[::step], load.reference[::step])
+    return files.MeasuredLoad(load.frequencies[::step], load.reflection[::step], load.z0[::step])
 
 
 @lru_cache(maxsize=64)
@@ -69,10 +69,10 @@ def _solved_dipole(wavelengths: float, lowest: float, highest: float) -> tuple[F
 
 
 def _figures_of(load: files.MeasuredLoad) -> dict[str, float | None]:
-    band, crossings = load.band_hz(), load.resonances_hz
+    band, crossings = load.band_edges(), load.resonant_frequencies
     size = abs(load.reflection).min()
     found: dict[str, float | None] = dict.fromkeys(["resonance", "resistance", "q"])
-    if len(crossings) and (hertz := crossings[np.argmin(abs(crossings - load.best_match_hz))]) > 0:
+    if len(crossings) and (hertz := crossings[np.argmin(abs(crossings - load.best_match_frequency))]) > 0:
         found |= {"resonance": hertz / 1e6, "resistance": round(float(load.impedance(hertz).real), 1)}
         # The slope must be fitted well inside the next zero of reactance, which a cable brings close.
         span = np.min(abs(crossings[crossings != hertz] / hertz - 1) / 4, initial=0.02)
@@ -108,7 +108,7 @@ def cable() -> Lab:
         saved = _thinned(opener.files[sweep])
         if pen.changed(sweep=sweep):
             hertz_a_unit[0] = saved.frequencies[-1] / frequency_axis(match, saved.frequencies)[-1]
-        metres, z0 = max(length, 1e-9), abs(saved.reference[0])
+        metres, z0 = max(length, 1e-9), abs(saved.z0[0])
         load = modelling.remove_cable(
             saved, matching.Line(z0, metres, velocity_factor=VELOCITY_FACTOR, loss_db_per_m=loss / metres)
         )

@@ -7,6 +7,7 @@ from antcourse.labs import Lab, choice, log_slider, slider
 from antcourse.labs._catalogue import lab
 from antcourse.plots import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, SKY, Pen
 from antcourse.radiation import Waveform
+from antcourse.radiation._hertzian import field_terms
 
 WAVEFORMS = {"Gaussian": Waveform.gaussian, "monocycle": Waveform.monocycle, "smooth step": Waveform.step}
 
@@ -23,7 +24,7 @@ def regions() -> Lab:
     plots.log_axis(terms, "y", 1e-6, 1e6, every=2)
     terms.set_ylabel("size of each term of Eθ")
     colours = {"1/r": ORANGE, "1/r²": GREEN, "1/r³": PURPLE}
-    for term, colour in zip(radiation.field_terms(kr), colours.values(), strict=True):
+    for term, colour in zip(field_terms(kr), colours.values(), strict=True):
         still.line(terms, kr, abs(term), color=colour)
     plots.legend(terms, colours)
     impedance.set(ylim=(-600, 500), ylabel="wave impedance (Ω)")
@@ -44,7 +45,7 @@ def regions() -> Lab:
         for name, start, stop in zip(("reactive", "Fresnel", "far"), edges, edges[1:], strict=False):
             pen.text(terms, np.sqrt(start * stop), 2e5, name)
         z = radiation.wave_impedance(probe)
-        pen.dot(terms, [probe] * 3, np.abs(radiation.field_terms(probe)), markersize=4)
+        pen.dot(terms, [probe] * 3, np.abs(field_terms(probe)), markersize=4)
         pen.dot(impedance, [probe] * 2, [z.real, z.imag], markersize=4)
         return {
             "distance": probe / k,

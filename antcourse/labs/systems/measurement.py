@@ -8,6 +8,7 @@ from antcourse import plots, radiation, systems, units
 from antcourse.labs import Lab, log_slider, slider, switch
 from antcourse.labs._catalogue import lab
 from antcourse.plots import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, Pen
+from antcourse.systems._virtual_range import range_response
 
 SIZE, HERTZ, EDGE_FIELD, WALL_DEG = 0.3, 10e9, 0.3, 25
 AXIAL_RATIO_DB = 3
@@ -23,7 +24,7 @@ def virtual_range() -> Lab:
     plots.legend(cut, {"measured": BLUE, "true far field": true_style})
     degrees = np.linspace(-40, 40, 321)
     angles, still, x = np.radians(degrees), Pen(), np.linspace(-0.8, 0.8, 31)
-    true = units.field_to_db(abs(systems.range_response(SIZE, np.inf, HERTZ, angles, edge_field=EDGE_FIELD)))
+    true = units.field_to_db(abs(range_response(SIZE, np.inf, HERTZ, angles, edge_field=EDGE_FIELD)))
     still.line(cut, degrees, true, **true_style)
     still.line(room, [-0.8, 0.8], [0, 0], color=INK, linewidth=4)
     still.line(room, [1.3, 1.3], [-0.2, 3.8], color=GREY, linewidth=4)
@@ -39,12 +40,12 @@ def virtual_range() -> Lab:
     both_ways = np.radians(np.arange(-40 - WALL_DEG, 40.1, 0.25))
 
     def draw(pen: Pen, distance: float, wall: float, spin: bool) -> dict:
-        response = systems.range_response(SIZE, distance, HERTZ, both_ways, edge_field=EDGE_FIELD)
+        response = range_response(SIZE, distance, HERTZ, both_ways, edge_field=EDGE_FIELD)
         direct, echo = response[-len(angles) :], response[: len(angles)]
         measured = units.field_to_db(abs(direct + units.db_to_field(wall) * echo))
         pen.line(cut, degrees, measured + spin * ripple_db, linewidth=1.4, pin=True)
         y = 1.9 + 0.85 * np.log10(distance / 0.6)
-        lag = radiation.edge_phase(SIZE, HERTZ, distance)
+        lag = radiation.edge_phase(SIZE, distance, HERTZ)
         pen.line(room, x, 0.12 + 0.15 * lag * (x / 0.8) ** 2, linewidth=1.3)
         pen.line(room, [0, 0], [y, 0.15], color=GREY, linewidth=1)
         pen.line(room, [0, 1.3, 0], [y, y / 2, 0], color=PURPLE, linewidth=0.2 + (wall + 80) / 30)

@@ -11,7 +11,7 @@ from antcourse.labs import Lab, choice, count_slider, slider
 from antcourse.labs._catalogue import lab
 from antcourse.plots import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, SKY, Pen, sketch
 from antcourse.systems import Cascade, Stage
-from antcourse.systems._ground_pickup import temperature_from_share
+from antcourse.systems._ground_pickup import beam_over_floor, ground_share, temperature_from_share
 
 ELEVATIONS_DEG = np.arange(-30, 90.1, 2)
 ORDERS = [", ".join(order) for order in permutations(["cable", "filter", "LNA"])]
@@ -21,8 +21,8 @@ DISH_DBI = 36
 
 @lru_cache(maxsize=16)
 def _ground_shares(beamwidth: float, sidelobes: float) -> FloatArray:
-    beam = systems.beam_over_floor(np.radians(beamwidth), sidelobes)
-    return systems.ground_share(beam, np.radians(ELEVATIONS_DEG))
+    beam = beam_over_floor(np.radians(beamwidth), sidelobes)
+    return ground_share(beam, np.radians(ELEVATIONS_DEG))
 
 
 @lab("5.4/tilt")
@@ -44,9 +44,9 @@ def tilt() -> Lab:
     def draw(
         pen: Pen, elevation: float, beamwidth: float, sidelobes: float, reflectivity: float, sky: float
     ) -> dict:
-        beam = systems.beam_over_floor(np.radians(beamwidth), sidelobes)
+        beam = beam_over_floor(np.radians(beamwidth), sidelobes)
         ground = systems.brightness_temperature(reflectivity / 100, sky)
-        share = systems.ground_share(beam, np.radians(elevation))
+        share = ground_share(beam, np.radians(elevation))
         temperature = temperature_from_share(share, sky, ground)
         radius = 1 + units.power_to_db(beam(abs(around))) / depth_db
         outline = radius * np.exp(1j * (around + np.radians(elevation)))

@@ -6,7 +6,7 @@ from antcourse import plots, systems, units
 from antcourse.labs import Lab, log_slider, slider
 from antcourse.labs._catalogue import lab
 from antcourse.plots import BLUE, GREEN, GREY, INK, RED, Pen
-from antcourse.systems._radar_geometry import apparent_range
+from antcourse.systems._radar_geometry import apparent_range, detection_contour
 
 TARGETS = {"insect": 1e-5, "bird": 0.01, "person": 1, "airliner": 100}
 NOISE_DBM = float(systems.noise_floor_dbm(4, 1e6))
@@ -152,7 +152,7 @@ def bistatic() -> Lab:
 
     def draw(pen: Pen, baseline: float, east: float, north: float, sigma: float) -> dict:
         reach = float(systems.radar_range(watts, gain, sigma, LEAST_POWER, hertz)) / 1e3
-        for x, y in zip(*systems.detection_contour(baseline, reach), strict=True):
+        for x, y in zip(*detection_contour(baseline, reach), strict=True):
             pen.fill(ground, x, y)
             pen.line(ground, x, y, pin=True)
         out, back = np.hypot(east + baseline / 2, north), np.hypot(east - baseline / 2, north)

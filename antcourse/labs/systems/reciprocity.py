@@ -124,7 +124,7 @@ def mast() -> Lab:
     front.set(xlim=(-95, 95), ylim=(0, 179), xlabel="metres", title="Effective area, to scale")
     ampere, box_x, box_y = 25, np.array([0, 1, 1, 0]), np.array([0, 0, 1, 1])
     readouts = {
-        "top_current": ("Top current b", ""),
+        "tip_current": ("Top current b", ""),
         "straight_height": ("½h(1 + b)", "m"),
         "effective_height": ("Solved effective height", "m"),
         "resistance": ("Radiation resistance", "Ω"),
@@ -156,7 +156,7 @@ def mast() -> Lab:
         pen.line(front, edge * np.array([-0.5, -0.5, 0.5, 0.5]), edge * np.array([0, 1, 1, 0]), linewidth=1.2)
         pen.text(front, 0, edge, "with no loss", offset=(0, 8), color=BLUE)
         return {
-            "top_current": _three_figures(top),
+            "tip_current": _three_figures(top),
             "straight_height": _three_figures(straight),
             "effective_height": _three_figures(true_height),
             "resistance": _three_figures(radiation),

@@ -8,6 +8,7 @@ from antcourse.labs import Lab, choice, slider
 from antcourse.labs._catalogue import lab
 from antcourse.plots import BLUE, GREEN, GREY, INK, ORANGE, RED, Pen, sketch
 from antcourse.units import ETA_0
+from antcourse.waves._plane_wave import currents_through_cup
 
 PLATE_RADIUS, GAP, VOLTS = 30.0, 10.0, 10.0  # mm, mm, V (peak)
 RIM = -45.0  # mm along the lead from the middle of the gap
@@ -38,7 +39,7 @@ def capacitor() -> Lab:
     ) -> dict:
         area = np.pi * (PLATE_RADIUS / 1e3) ** 2
         current = 1e3 * waves.displacement_current(VOLTS, area, GAP / 1e3, frequency * 1e6, permittivity)
-        conduction, displacement = waves.currents_through_cup(
+        conduction, displacement = currents_through_cup(
             current, base / 1e3, radius / 1e3, PLATE_RADIUS / 1e3, GAP / 1e3
         )
         turn = np.exp(1j * np.radians(time_deg))

@@ -8,6 +8,7 @@ from antcourse import plots, radiation, waves
 from antcourse.labs import Lab, choice, slider
 from antcourse.labs._catalogue import lab
 from antcourse.plots import GREEN, GREY, INK, PURPLE, RED, Pen, sketch
+from antcourse.waves._power import instantaneous_power
 
 FREQUENCY = 300e6
 FULL_ARROW = 0.06  # metres on the map
@@ -45,7 +46,7 @@ def sphere() -> Lab:
             on_sphere = element.fields(FREQUENCY, radius, theta)
             return on_sphere.e, on_sphere.h
 
-        watts = waves.instantaneous_power(fields, radius, np.radians(degrees))
+        watts = instantaneous_power(fields, radius, np.radians(degrees))
         broadside = abs(element.fields(FREQUENCY, radius).e_theta)
         return watts, broadside, element.radiation_resistance(FREQUENCY)
 

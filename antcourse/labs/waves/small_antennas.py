@@ -9,6 +9,7 @@ from antcourse.dipoles import Dipole
 from antcourse.labs import Lab, choice, slider, switch
 from antcourse.labs._catalogue import lab
 from antcourse.plots import BLUE, GREEN, GREY, INK, PURPLE, RED, Pen, sketch
+from antcourse.waves._small_antennas import capped_impedance
 
 CAP_FREQUENCY = 433.92e6
 
@@ -110,7 +111,7 @@ def wheeler_cap() -> Lab:
         impedance, radiation = dipole.impedance(hertz), dipole.radiation_resistance(hertz)
         loss = impedance.real - radiation + waves.coil_resistance(impedance.imag, coil_q)
         in_open = loss + radiation
-        reading = loss + waves.capped_impedance(radiation, metres, hertz, steel).real if capped else in_open
+        reading = loss + capped_impedance(radiation, metres, hertz, steel).real if capped else in_open
 
         pen.line(space, [0, 0], [-length / 2, length / 2], color=RED, linewidth=2.5)
         if capped:
