@@ -3,6 +3,7 @@
 import numpy as np
 
 from antcourse import units
+from antcourse.dipoles._lobes import height_for_null
 from antcourse.exercises._authoring import Choice, Design, Draw, Number, exercise
 from antcourse.exercises.modelling._repair import Repair
 from antcourse.wires import Ground, Model, VoltageSource, Wire
@@ -138,7 +139,8 @@ def mast(draw: Draw) -> Design:
             )
         ]
 
-    by_rule = wavelength / (4 * np.sin(np.radians(wanted)))
+    # A horizontal wire has its lobes where a vertical one has its nulls.
+    by_rule = float(height_for_null(megahertz * 1e6, np.radians(wanted), horizontal=False))
     return Design(
         f"A horizontal dipole for {megahertz:g} MHz is to hang over average soil, with a take-off angle within 1.5° "
         f"of {wanted:g}°. Choose its height in m.",
