@@ -6,6 +6,7 @@ their classical models, and warn outside the range in which those hold. `plots.a
 
 from antcourse.antennas._base import Outline, Solved
 from antcourse.antennas._fractals import KochDipole, KochLoop, Sierpinski, fractal_dimension
+from antcourse.antennas._handset import Handset
 from antcourse.antennas._helix import Helix
 from antcourse.antennas._horns import Horn
 from antcourse.antennas._loops import Loop, LoopFields, MagneticDipole, uniform_loop_pattern
@@ -21,6 +22,7 @@ __all__ = [
     "PIFA",
     "DielectricResonator",
     "FoldedDipole",
+    "Handset",
     "Helix",
     "Horn",
     "InvertedF",

@@ -167,7 +167,7 @@ class PIFA(Solved):
     """A plate `length` along x by `width` along y at a `height`, modelled as a grid of wires.
 
     It is shorted along `short_width` of the edge x = 0, starting at the corner; 0 is one pin. The fed post is on the
-    edge y = 0, `tap` from the same corner. The ground is endless, so a handset's chassis is not modelled.
+    edge y = 0, `tap` from the same corner. The ground is endless: `Handset` has a chassis instead.
     """
 
     length: float
@@ -234,7 +234,7 @@ class PIFA(Solved):
 
 @dataclass(frozen=True)
 class DielectricResonator:
-    """A ceramic cylinder on the ground. The model gives only the frequency of its broadside mode.
+    """A ceramic cylinder on the ground. The model gives only the frequency and Q of its broadside mode.
 
     >>> print(f"{DielectricResonator(5e-3, 5e-3, 40).resonant_frequency / 1e9:.2f} GHz")
     3.65 GHz
@@ -272,6 +272,26 @@ class DielectricResonator:
             / (2 * math.pi * self.relative_permittivity**0.5)
             * math.hypot(_FIRST_CREST / self.radius, math.pi / (2 * self.height))
         )
+
+    @property
+    def fitted_frequency(self) -> float:
+        """That of the real, leaking HEM11δ mode in hertz, by a published fit to full-wave solutions."""
+        x = self._fitted_shape()
+        ka = 6.324 / math.sqrt(self.relative_permittivity + 2) * (0.27 + 0.18 * x + 0.005 * x**2)
+        return ka * C / (2 * math.pi * self.radius)
+
+    @property
+    def fitted_q(self) -> float:
+        """The radiation Q of that mode, by the companion fit. It is roughest at a low permittivity."""
+        x = self._fitted_shape()
+        return (
+            0.01007 * self.relative_permittivity**1.3 * x * (1 + 100 * math.exp(-2.05 * (x / 2 - x**2 / 80)))
+        )
+
+    def _fitted_shape(self) -> float:
+        warn_outside("the resonator's fit", "a radius over height", self.radius / self.height, 0.5, 5)
+        warn_outside("the resonator's fit", "a relative permittivity", self.relative_permittivity, 10, np.inf)
+        return self.radius / self.height
 
     def mode_field(self, points: ArrayLike) -> FloatArray:
         """Return the shape of that mode's E, along x at the top of the axis, at points (..., 3) inside the cylinder."""

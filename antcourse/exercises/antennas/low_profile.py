@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from antcourse import units
+from antcourse import matching, units
 from antcourse.antennas import PIFA, DielectricResonator, InvertedL
 from antcourse.exercises._authoring import Choice, Design, Draw, Number, exercise, tex
 
@@ -73,6 +73,47 @@ def resistance(draw: Draw) -> Number:
     )
 
 
+@exercise("7.9/tap")
+def tap(draw: Draw) -> Number:
+    """Tune out the tap."""
+    ohms = draw.number(4, 10, 0.5)
+    q = float(matching.l_section_q(4 * ohms, 50))
+    return Number(
+        rf"The antenna mode of an inverted-F has a resistance of {ohms:g} Ω, and trimming the top sets its reactance "
+        r"as you please. What must the line mode's reactance $Z_0\tan kh$ be for a match to 50 Ω? Answer in Ω.",
+        answer=50 / q,
+        unit="Ω",
+        hint=r"The feed sees $4Z_a$. Choose its reactance so that the real part of $1/4Z_a$ is 1/50 S, and let the "
+        "line cancel the imaginary part.",
+        solution=rf"This is an L network from {4 * ohms:g} Ω up to 50 Ω, with $Q = \sqrt{{50/{4 * ohms:g} - 1}} = "
+        rf"{tex(q)}$. The shunt inductor is $50/Q = {tex(50 / q)}$ Ω, and the top is cut so that $Z_a$ has a "
+        f"reactance of $-{tex(q * ohms)}$ Ω.",
+        traps=[
+            (50 / matching.l_section_q(ohms, 50), "The two posts first multiply the impedance by four."),
+            (4 * ohms * q, "That is the size of the series reactance, which the top supplies."),
+        ],
+    )
+
+
+@exercise("7.9/smaller-product")
+def smaller_product(draw: Draw) -> Choice:
+    """The same antenna, in a tag."""
+    return Choice(
+        "A 900 MHz PIFA has a band of 9 % on a board 100 mm long. It is copied exactly onto a tag 50 mm long, and "
+        "matched again with lossless parts. What band should you expect?",
+        right=(
+            "About 1 %.",
+            "The short board is far from resonance, and radiates little more than the plate alone.",
+        ),
+        wrong={
+            "Still 9 %, since the antenna is the same.": "Only the plate is. The board was most of the antenna.",
+            "About 4.5 %, in proportion to the length.": "A short radiator's Q grows roughly as the cube of 1/size.",
+            "More than 9 %, with less metal to store energy.": "The plate, which stores the energy, is unchanged.",
+        },
+        hint="Which part carried the current that radiated?",
+    )
+
+
 @exercise("7.9/puck")
 def puck(draw: Draw) -> Number:
     """A ceramic for Wi-Fi."""
@@ -80,7 +121,7 @@ def puck(draw: Draw) -> Number:
     answer = DielectricResonator.resonant(gigahertz * 1e9, permittivity).radius * 1e3
     return Number(
         rf"A cylinder with $\varepsilon_r = {permittivity}$ is as tall as its radius, and stands on the ground. What "
-        f"radius puts its broadside mode at {gigahertz:g} GHz, in mm?",
+        f"radius puts its broadside mode at {gigahertz:g} GHz, by the magnetic-wall estimate? Answer in mm.",
         answer=answer,
         unit="mm",
         hint="With d = a, the root is a plain number.",

@@ -1,10 +1,12 @@
 """The labs of lesson 7.9."""
 
+from contextlib import suppress
+
 import numpy as np
 
 from antcourse import plots, units, waves
-from antcourse.antennas import PIFA, DielectricResonator, InvertedF, InvertedL
-from antcourse.labs import Lab, slider, switch
+from antcourse.antennas import PIFA, DielectricResonator, Handset, InvertedF, InvertedL
+from antcourse.labs import Lab, choice, slider, switch
 from antcourse.labs._catalogue import lab
 from antcourse.labs._solving import say_solving
 from antcourse.labs.antennas._currents import draw_current_dots, skeleton
@@ -135,44 +137,123 @@ def plate() -> Lab:
     )
 
 
-@lab("7.9/resonator")
-def resonator() -> Lab:
-    figure, (section, curve) = plots.panels("map", "plot", widths=(1.5, 1))
-    section.set(xlim=(-16, 16), ylim=(-1.5, 19), xlabel="x (mm)", ylabel="z (mm)", title="E in the cylinder")
-    curve.set(xlim=(10, 80), ylim=(0, 13), xlabel="εr", ylabel="resonance (GHz)")
-    Pen().fill(section, 16 * _BOX.real, _BOX.imag - 1, color=GREY, alpha=0.4)
-    across, up = np.meshgrid(np.linspace(-0.9, 0.9, 9), np.linspace(0.1, 0.9, 5))
-    permittivities = np.geomspace(10, 80, 15)
+@lab("7.9/chassis")
+def chassis() -> Lab:
+    figure, (face, smith) = plots.panels("map", "sketch")
+    per_ampere = 200  # millimetres of the picture, so that the current stands beside the phone
+    face.set(xlim=(-70, 135), ylim=(-205, 14), ylabel="from the top (mm)", xlabel="net current at 1 W (A)")
+    face.set_xticks(per_ampere * np.arange(4) / 5, ["0", "0.2", "0.4", "0.6"])
+    Pen().line(face, [0, 0], [-205, 14], color=GREY, linewidth=0.8)
+    plots.dress_smith(smith, wavelengths=False)
+    smith.set_title("On 50 Ω, from 800 to 1000 MHz")
+    plots.draw_vswr_circle(Pen(), smith, 2)
+    frequency, sweep = 900e6, np.linspace(800e6, 1000e6, 101)
 
-    def draw(pen: Pen, permittivity: float, radius: float, height: float) -> dict:
-        x, z = across * radius, up * height
-        puck = DielectricResonator(radius / 1e3, height / 1e3, permittivity)
-        field = puck.mode_field(np.stack([x, 0 * x, z], axis=-1) / 1e3)
-        field *= 0.22 * np.sqrt(radius * height) / abs(field).max()
-        pen.line(section, radius * _BOX.real, height * (_BOX.imag + 1) / 2, color=INK, pin=True)
-        pen.arrows(
-            section, x - field[..., 0] / 2, z - field[..., 2] / 2, field[..., 0], field[..., 2], color=BLUE
-        )
-        others = [DielectricResonator(puck.radius, puck.height, each) for each in permittivities]
-        pen.line(curve, permittivities, [each.resonant_frequency / 1e9 for each in others], pin=True)
-        frequency = puck.resonant_frequency
-        pen.dot(curve, permittivity, frequency / 1e9, clip_on=False)
-        return {"gigahertz": round(frequency / 1e9, 2), "size": round(2 * puck.radius * frequency / C, 3)}
+    def draw(pen: Pen, length: float, width: float, tap: float) -> dict:
+        phone = Handset(length / 1e3, 0.048, width / 1e3, 0.007, tap / 1e3)
+        x, y, z = skeleton(phone.wires()).T * 1e3
+        # The plate is drawn a little up and to the right, so that its posts show.
+        pen.line(face, y + x - 63, z - length + x, color=GREY, linewidth=1)
+        pen.fill(face, -32 + 24 * _BOX.real, 7 + width / 2 * (_BOX.imag - 1), color=BLUE, alpha=0.35)
+        pen.dot(face, tap - 59.5, 3.5, color=GREEN, zorder=5)
+        readouts = {"size": round(length / 1e3 * frequency / C, 2)} | dict.fromkeys(("band", "r", "x"))
+        if not pen.at_rest:
+            say_solving(pen, smith)
+            return readouts
+        heights = np.linspace(0.001, 0.999, 60) * length
+        current = abs(phone.lengthwise_current(frequency, heights / 1e3))
+        pen.line(face, per_ampere * current, heights - length, color=RED, pin=True)
+        impedance = phone.impedance(sweep)
+        locus, middle = units.reflection_coefficient(impedance), len(sweep) // 2
+        pen.line(smith, locus.real, locus.imag, pin=True)
+        pen.dot(smith, locus[middle].real, locus[middle].imag)
+        with suppress(ValueError):  # a band too wide to measure reads "none"
+            readouts["band"] = float(f"{100 * phone.matched_bandwidth(frequency):.2g}")
+        return readouts | {"r": round(impedance[middle].real), "x": round(impedance[middle].imag)}
 
     return Lab(
         figure,
         draw,
         {
-            "permittivity": slider("Ceramic's εr", "", 10, 80, 10, 1),
-            "radius": slider("Radius a", "mm", 4, 15, 10, 0.5),
-            "height": slider("Height d", "mm", 3, 18, 10, 0.5),
+            "length": slider("Chassis length", "mm", 50, 200, 70, 5),
+            "width": slider("Plate's width w", "mm", 22, 30, 28, 1),
+            "tap": slider("Tap, from the pin", "mm", 3, 10, 7, 1),
         },
-        readouts={"gigahertz": ("Resonance, estimated", "GHz"), "size": ("Diameter", "λ")},
-        title="What sets a ceramic's frequency?",
-        caption="The broadside mode of a cylinder on the ground, by the magnetic-wall estimate, in section.",
+        readouts={
+            "size": ("Chassis length", "λ"),
+            "band": ("Band, once matched", "%"),
+            "r": ("R at 900 MHz", "Ω"),
+            "x": ("X at 900 MHz", "Ω"),
+        },
+        title="Does the length of the phone matter?",
+        caption="A plate (blue) 7 mm in front of a bare chassis, fed at the green dot. The red curve is the current "
+        "along the phone at 900 MHz, in chassis and plate together; its steps are the grid's rungs. The black dot is "
+        "900 MHz, and the circle a VSWR of 2.",
+        presets={
+            "Stub": {"length": 50},
+            "125 mm": {"length": 125},
+            "Too long": {"length": 200},
+            "Matched": {"length": 100, "width": 25, "tap": 5},
+        },
+        pattern=lambda length, width, tap: Handset(
+            length / 1e3, 0.048, width / 1e3, 0.007, tap / 1e3
+        ).pattern(frequency),
+    )
+
+
+@lab("7.9/resonator")
+def resonator() -> Lab:
+    figure, (section, match) = plots.panels("map", "plot", widths=(1.15, 1))
+    section.set(xlim=(-14, 14), ylim=(-1.5, 14), xlabel="x (mm)", ylabel="z (mm)", title="E in the cylinder")
+    match.set(xlim=(5, 7.2), ylim=(-25, 0), xlabel="frequency (GHz)", ylabel="|Γ| (dB)")
+    plots.legend(match, {"by the fits": BLUE, "wanted": GREEN, "VSWR 2": GREY})
+    still, target, sweep = Pen(), 5.8e9, np.linspace(5e9, 7.2e9, 441)
+    still.fill(section, 14 * _BOX.real, _BOX.imag - 1, color=GREY, alpha=0.4)
+    still.band(match, 5.725, 5.875, color=GREEN, alpha=0.25)
+    still.line(match, [5, 7.2], [units.field_to_db(1 / 3)] * 2, color=GREY, linewidth=1)
+    across, up = np.meshgrid(np.linspace(-0.85, 0.85, 7), np.linspace(0.15, 0.85, 4))
+
+    def draw(pen: Pen, permittivity: float, shape: float, sized: str) -> dict:
+        puck = DielectricResonator.resonant(target, permittivity, 1 / shape)
+        if sized == "the fit":
+            scale = puck.fitted_frequency / target
+            puck = DielectricResonator(puck.radius * scale, puck.height * scale, permittivity)
+        radius, height = puck.radius * 1e3, puck.height * 1e3
+        x, z = across * radius, up * height
+        field = puck.mode_field(np.stack([x, 0 * x, z], axis=-1) / 1e3)
+        field *= 0.27 * np.sqrt(radius * height) / abs(field).max()
+        pen.line(section, radius * _BOX.real, height * (_BOX.imag + 1) / 2, color=INK, pin=True)
+        pen.arrows(
+            section, x - field[..., 0] / 2, z - field[..., 2] / 2, field[..., 0], field[..., 2], color=BLUE
+        )
+        centre, q = puck.fitted_frequency, puck.fitted_q
+        gamma = units.reflection_coefficient(50 * (1 + 1j * q * (sweep / centre - centre / sweep)))
+        pen.line(match, sweep / 1e9, units.field_to_db(np.maximum(abs(gamma), 0.01)), pin=True)
+        return {
+            "radius": round(radius, 2),
+            "gigahertz": round(centre / 1e9, 2),
+            "band": round(100 * float(waves.fractional_bandwidth(q)), 1),
+        }
+
+    return Lab(
+        figure,
+        draw,
+        {
+            "permittivity": slider("Ceramic's εr", "", 10, 40, 10, 1),
+            "shape": slider("Radius over height, a/d", "", 0.5, 3, 1, 0.1),
+            "sized": choice("Sized for 5.8 GHz by", ["the fit", "magnetic walls"]),
+        },
+        readouts={
+            "radius": ("Radius a", "mm"),
+            "gigahertz": ("Resonance, by the fit", "GHz"),
+            "band": ("Band, once matched", "%"),
+        },
+        title="How small a ceramic still covers the band?",
+        caption="Left: the broadside mode between magnetic walls, in section. Right: a matched resonance with the "
+        "fitted frequency and Q. It must stay below the grey line all across the green band.",
         presets={
             "εr = 40": {"permittivity": 40},
-            "Coin": {"radius": 15, "height": 3},
-            "Post": {"radius": 4, "height": 18},
+            "Coin": {"permittivity": 40, "shape": 3},
+            "Trust the walls": {"permittivity": 20, "sized": "magnetic walls"},
         },
     )
