@@ -53,6 +53,27 @@ def sleeve(draw: Draw) -> Number:
     )
 
 
+@exercise("6.6/folded")
+def folded(draw: Draw) -> Number:
+    """A folded balun, cut short."""
+    tubes, length = draw.number(80, 140, 10), draw.choice([0.06, 0.08, 0.1, 0.15])
+    balun, hertz = matching.folded_balun(ANY_FREQUENCY, tubes), 4 * length * ANY_FREQUENCY
+    answer, stub = complex(balun.input_impedance(70, hertz)), tubes * np.tan(2 * np.pi * length)
+    return Number(
+        f"There is room for a folded balun only {length:g} λ long. Its tubes make an air line of {tubes:g} Ω, and "
+        "the dipole is a pure 70 Ω. What complex impedance does the coax see, in Ω?",
+        answer=answer,
+        unit="Ω",
+        hint="The tubes are a shorted stub. Is it in series with the dipole, or across it?",
+        solution=rf"The stub is $j{tubes:g}\tan {360 * length:.3g}° = j{stub:.1f}$ Ω, across the dipole. Adding "
+        rf"admittances, $Z = 1/(1/70 + 1/j{stub:.1f}) = {tex(answer, 3)}$ Ω. The currents are still balanced.",
+        traps=[
+            (70 + 1j * stub, "The stub joins one arm to the other, so it is in parallel with the dipole."),
+            (70, "The stub is an open circuit only when it is a quarter of a wavelength long."),
+        ],
+    )
+
+
 @exercise("6.6/four-to-one")
 def four_to_one(draw: Draw) -> Number:
     """Lines for a balun."""
@@ -95,6 +116,25 @@ def star_or_wilkinson(draw: Draw) -> Number:
             (lossless, "That is what the Wilkinsons deliver. Take off what the stars would."),
             (lossless / 2, "A star wastes half of the power at every level of the tree, not just once."),
         ],
+    )
+
+
+@exercise("6.6/wrong-resistor")
+def wrong_resistor(draw: Draw) -> Number:
+    """The wrong resistor."""
+    ohms = draw.choice([47, 56, 68, 150, 180, 220, 330])
+    built = Splitter(arms=matching.wilkinson(ANY_FREQUENCY).arms, bridge=(Resistor(ohms),))
+    leak = abs(built.s_parameters(ANY_FREQUENCY)[2, 1])
+    answer, odd = -float(units.field_to_db(leak)), float(units.reflection_coefficient(ohms / 2).real)
+    return Number(
+        f"An equal 50 Ω Wilkinson has the right arms, but someone has fitted a resistor of {ohms} Ω. What is its "
+        "isolation at the design frequency, in dB?",
+        answer=answer,
+        unit="dB",
+        hint="Draw the two half circuits. Only one of them has changed.",
+        solution=rf"$\Gamma_e$ is still 0. In the odd half the port sees $R/2$ = {ohms / 2:g} Ω, so $\Gamma_o = "
+        rf"{odd:.3f}$. Then $|S_{{32}}| = \frac12|\Gamma_e - \Gamma_o| = {leak:.3f}$, which is {answer:.1f} dB down.",
+        traps=[(-units.field_to_db(2 * leak), "That is the odd echo. Only half of the drive is odd.")],
     )
 
 
@@ -156,4 +196,25 @@ def unequal_wilkinson(draw: Draw) -> Design:
         hint="$K$ is the *root* of the power ratio. As a check, $Z_2/Z_3$ must equal $K^2$.",
         solution=rf"$K = {tex(np.sqrt(ratio))}$, so $Z_2 = 50\sqrt{{K(1 + K^2)}} = {tex(z2)}$ Ω, $Z_3 = "
         rf"50\sqrt{{(1 + K^2)/K^3}} = {tex(z3)}$ Ω and $R = 50\,(K + 1/K) = {tex(bridge)}$ Ω.",
+    )
+
+
+@exercise("6.6/lumped")
+def lumped(draw: Draw) -> Number:
+    """A splitter for short waves."""
+    megahertz, z0 = draw.choice([3.6, 7.1, 10.1, 14.2, 21.2, 28.5]), draw.choice([50, 75])
+    bridge = matching.lumped_splitter(megahertz * 1e6, z0).bridge[1]
+    each = -1e12 / (2e6 * np.pi * megahertz * float(bridge.impedance(megahertz * 1e6).imag))
+    return Number(
+        f"You build a lumped equal splitter for {z0} Ω at {megahertz:g} MHz. What single capacitor goes across "
+        "port 1, in pF?",
+        answer=2 * each,
+        unit="pF",
+        hint="Find the capacitor of one even half circuit. Then put the two halves together.",
+        solution=rf"Each half needs $C = 1/(2\omega Z_0) = {tex(each)}$ pF. The two are in parallel at port 1, "
+        f"which makes {2 * each:.4g} pF.",
+        traps=[
+            (each, "That serves one half, and is also the bridge's capacitor. Port 1 has both halves on it."),
+            (4 * np.pi * each, "Use ω = 2πf, and not f."),
+        ],
     )

@@ -8,15 +8,15 @@ import numpy as np
 from antcourse import matching, plots, units
 from antcourse._types import FloatArray
 from antcourse.dipoles import Dipole
-from antcourse.labs import Lab, choice, log_slider, slider
+from antcourse.labs import Lab, choice, slider
 from antcourse.labs._catalogue import lab
 from antcourse.labs._levels import floored_db
-from antcourse.matching import Line, Splitter, Stub
+from antcourse.matching import Line, Network, Resistor, Shunt, Splitter, Stub
 from antcourse.plots import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, Pen, sketch
 from antcourse.plots._style import SOLVED
 
 DIPOLE_HERTZ, DIPOLE_LENGTH, RADIUS = 146e6, 0.97, 2.5e-3
-CHOKES = ("none", "ferrite (a resistance)", "coil (a reactance)", "sleeve")
+CHOKES = ("ferrite (a resistance)", "coil (a reactance)")
 SPLITTERS = ("bare tee", "resistive star", "Wilkinson", "lumped")
 DESIGN_HERTZ = 100e6
 SWEEP_MHZ = np.arange(40, 161, 1.0)
@@ -24,10 +24,9 @@ FLOOR_DB = -40
 
 
 def _choke_ohms(choke: str, ohms: float, sleeve: float) -> complex:
-    if choke == "sleeve":
-        tube = Line.of_wavelengths(60, sleeve, DIPOLE_HERTZ, loss_db_per_m=0.05)
-        return complex(Stub(tube).impedance(DIPOLE_HERTZ))
-    return (0, ohms, 1j * ohms)[CHOKES.index(choke)]
+    """Return the ferrite or coil in series with the sleeve. Either vanishes when its slider is at zero."""
+    tube = Line.of_wavelengths(60, sleeve, DIPOLE_HERTZ, loss_db_per_m=0.05)
+    return (ohms, 1j * ohms)[CHOKES.index(choke)] + complex(Stub(tube).impedance(DIPOLE_HERTZ))
 
 
 @lab("6.6/shield-current")
@@ -44,7 +43,7 @@ def shield_current() -> Lab:
     still.line(polar, circle, floored_db(alone / alone.max(), -30))
     plots.legend(polar, {"dipole alone": BLUE, "solved, with cable": SOLVED}, bbox_to_anchor=(0.5, 1.1))
 
-    def draw(pen: Pen, cable: float, choke: str, ohms: float, sleeve: float) -> dict:
+    def draw(pen: Pen, cable: float, ohms: float, choke: str, sleeve: float) -> dict:
         blocking = _choke_ohms(choke, ohms, sleeve)
         model = matching.coax_fed_dipole(DIPOLE_LENGTH, RADIUS, cable * wavelength, blocking)
         solution = model.solve(DIPOLE_HERTZ)
@@ -58,9 +57,10 @@ def shield_current() -> Lab:
         pen.line(wires, top[[0, -1]], z[[0, -1]], color=GREY, linewidth=3)
         if blocking:
             pen.dot(wires, top[0], -0.03, marker="s", color=PURPLE, markersize=8)
-        intensity = solution.pattern.intensity(circle, 0)
+        angles = circle if pen.at_rest else circle[::3]
+        intensity = solution.pattern.intensity(angles, 0)
         level = floored_db(intensity / intensity.max(), -30)
-        pen.line(polar, circle, level, pin=True, clip_on=False, **SOLVED)
+        pen.line(polar, angles, level, pin=True, clip_on=False, **SOLVED)
         in_null = solution.pattern.intensity(np.pi / 2, np.array([0, np.pi])).max() / intensity.max()
         return {
             "choke": float(f"{abs(blocking):.3g}"),
@@ -75,9 +75,9 @@ def shield_current() -> Lab:
         draw,
         {
             "cable": slider("Cable length", "λ", 0.05, 0.9, 0.25, 0.01),
-            "choke": choice("Choke", CHOKES),
-            "ohms": log_slider("Ferrite or coil", "Ω", 10, 1e4, 1000),
-            "sleeve": slider("Sleeve length", "λ", 0.15, 0.35, 0.25, 0.005),
+            "ohms": slider("Choke", "Ω", 0, 2000, 0, 5),
+            "choke": choice("Kind of choke", CHOKES),
+            "sleeve": slider("Sleeve length", "λ", 0, 0.35, 0, 0.005),
         },
         readouts={
             "choke": ("Size of the choke", "Ω"),
@@ -88,13 +88,63 @@ def shield_current() -> Lab:
         },
         title="When does the cable become part of the antenna?",
         caption="A resonant dipole whose coax (grey) hangs from the left arm and ends in the air, as at a small "
-        "battery transmitter. A choke (purple) is an impedance at the top of the shield, and its slider "
-        "acts only when it is chosen. The cut is in the page.",
+        "battery transmitter. A choke (purple) is an impedance at the top of the shield. A 60 Ω "
+        "sleeve adds its own in series, and 0 leaves either out. The cut is in the page.",
         presets={
             "Lucky length": {"cable": 0.5},
-            "Ferrite": {"choke": CHOKES[1]},
-            "Sleeve": {"choke": "sleeve"},
-            "Unlucky coil": {"cable": 0.1, "choke": CHOKES[2], "ohms": 10**2.5},
+            "Ferrite": {"ohms": 1000},
+            "Unlucky coil": {"cable": 0.1, "choke": CHOKES[1], "ohms": 315},
+            "Sleeve": {"sleeve": 0.25},
+        },
+    )
+
+
+@lab("6.6/even-odd")
+def even_odd() -> Lab:
+    figure, (smith, sweep) = plots.panels("sketch", "plot")
+    plots.dress_smith(smith, wavelengths=False)
+    plots.legend(smith, {"even echo Γe": BLUE, "odd echo Γo": RED})
+    sweep.set(xlim=(40, 160), ylim=(FLOOR_DB - 1, 0), xlabel="frequency (MHz)", ylabel="|S| (dB)")
+    plots.legend(sweep, {"echo S22": ORANGE, "leak S32": PURPLE})
+
+    def draw(pen: Pen, arm: float, resistor: float, frequency: float) -> dict:
+        hertz, line = np.append(SWEEP_MHZ, frequency) * 1e6, Line.quarter_wave(arm, DESIGN_HERTZ)
+        even = Network([line]).reflection(100, hertz)
+        odd = Network([Shunt(Resistor(resistor / 2)), line]).reflection(0, hertz)
+        echo, leak = (even + odd) / 2, (even - odd) / 2
+        plots.draw_smith_path(pen, smith, [even[-1], odd[-1]], color=PURPLE, linewidth=2.5)
+        for gamma, colour, size in ((even, BLUE, 11), (odd, RED, 7)):
+            plots.draw_smith_path(pen, smith, gamma[:-1], color=colour, linewidth=1, pin=True)
+            pen.dot(smith, gamma[-1].real, gamma[-1].imag, color=colour, markersize=size)
+        pen.dot(smith, echo[-1].real, echo[-1].imag, color=ORANGE, markersize=4.5)
+        for s, colour in ((echo, ORANGE), (leak, PURPLE)):
+            pen.line(sweep, SWEEP_MHZ, floored_db(abs(s[:-1]) ** 2, FLOOR_DB), color=colour, pin=True)
+        pen.line(sweep, [frequency] * 2, [FLOOR_DB, 0], color=INK, linewidth=0.8)
+        sizes = {"even": even, "odd": odd, "echo": echo, "leak": leak}
+        return {name: round(abs(each[-1]), 3) for name, each in sizes.items()}
+
+    return Lab(
+        figure,
+        draw,
+        {
+            "arm": slider("Each arm", "Ω", 30, 120, 50, 0.1),
+            "resistor": slider("Resistor R", "Ω", 20, 500, 400, 5),
+            "frequency": slider("Frequency", "MHz", 40, 160, 100, 1),
+        },
+        readouts={
+            "even": ("|Γe|", ""),
+            "odd": ("|Γo|", ""),
+            "echo": ("Echo |S22|", ""),
+            "leak": ("Leak |S32|", ""),
+        },
+        title="Which arm and which resistor silence both echoes?",
+        caption="The two half circuits, seen from a 50 Ω port 2, with arms that are λg/4 long at 100 MHz. The thin "
+        "curves run from 40 to 160 MHz. S22 (orange) is midway between the two echoes, and S32 is half of the "
+        "purple line that joins them.",
+        presets={
+            "Right arms": {"arm": 70.7},
+            "Right resistor": {"resistor": 100},
+            "Both": {"arm": 70.7, "resistor": 100},
         },
     )
 
