@@ -22,7 +22,7 @@ def what_is_inside(draw: Draw) -> Choice:
             "Lossless, but not reciprocal.": "Reciprocity asks for S = its transpose, with no conjugate.",
             "Active, since 0.6 + 0.8 is more than 1.": "Powers add, and they are the squares of the waves.",
         },
-        hint="Compare $S$ with its transpose. Then multiply it by its conjugate transpose.",
+        hint="Compare $S$ with its transpose. Then test the length of each column, and their product.",
     )
 
 
@@ -74,6 +74,29 @@ def along_the_line(draw: Draw) -> Number:
             (1 / answer, "That is the impedance. The admittance is half a turn away."),
             (admittance(length / 2), "Γ turns by twice the electrical length."),
             (admittance(0.5 - length), "Towards the generator is clockwise."),
+        ],
+    )
+
+
+@exercise("6.2/shunt-move")
+def shunt_move(draw: Draw) -> Number:
+    """Down to the axis."""
+    load, megahertz = complex(draw.number(20, 40, 5), draw.number(45, 80, 5)), draw.choice([50, 146, 433])
+    y, omega = 50 / load, 2e6 * np.pi * megahertz
+    answer = 1e12 * -y.imag / (50 * omega)
+    return Number(
+        f"An antenna has ${tex(load)}$ Ω at {megahertz} MHz. What capacitor *across* it makes it a pure "
+        "resistance, in pF?",
+        answer=answer,
+        unit="pF",
+        hint="Parts in parallel add as admittances. Find $y = 1/z$, and cancel its imaginary part.",
+        solution=rf"On 50 Ω, $y = 1/z = {tex(y, 3)}$. The capacitor must add $b = \omega CZ_0 = {-y.imag:.3f}$, so "
+        f"$C = {tex(answer)}$ pF. The point follows its green circle to the axis, at {50 / y.real:.0f} Ω.",
+        traps=[
+            (
+                1e12 / (omega * load.imag),
+                "That cancels X, as a series capacitor would. A shunt one cancels B.",
+            )
         ],
     )
 
