@@ -150,6 +150,8 @@ class LogPeriodic(Solved):
         Each dipole's length over its radius.
     line_impedance
         Of the crossed line, in ohms. Behind the longest dipole it ends in a shorted stub a quarter as long.
+    crossed
+        False leaves the line straight, to show what the crossing is for.
 
     Examples
     --------
@@ -165,6 +167,7 @@ class LogPeriodic(Solved):
     _: KW_ONLY
     slenderness: float = 250.0
     line_impedance: float = 100.0
+    crossed: bool = True
 
     def __post_init__(self) -> None:
         require_sizes(self, "longest", "line_impedance")
@@ -210,6 +213,10 @@ class LogPeriodic(Solved):
         """Of the dipoles along x, in metres."""
         return np.append(0, np.cumsum(2 * self.sigma * self.lengths[:-1]))
 
+    def dipole_currents(self, solution: Solution) -> ComplexArray:
+        """Return the amperes at the middle of each dipole, from the back, from a solution of `wires`."""
+        return np.array([solution.current_on(n, size / 2).current for n, size in enumerate(self.lengths)])
+
     def _build(self) -> Model:
         wires = [
             Wire((x, 0, -size / 2), (x, 0, size / 2), radius=float(size / self.slenderness))
@@ -220,7 +227,8 @@ class LogPeriodic(Solved):
             for x, size in zip(self.positions, self.lengths, strict=True)
         ]
         lines = [
-            TransmissionLine(a, b, self.line_impedance, crossed=True) for a, b in itertools.pairwise(gaps)
+            TransmissionLine(a, b, self.line_impedance, crossed=self.crossed)
+            for a, b in itertools.pairwise(gaps)
         ]
         # A line needs a gap at both ends, so the stub's short is across a speck of wire behind the antenna.
         speck, across = self.longest * np.array([[-1 / 4, 0, 0], [0, 1 / 400, 0]])

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from antcourse import antennas, units
-from antcourse.antennas import KochDipole, LogPeriodic, Sierpinski, Spiral
+from antcourse import arrays, units, waves
+from antcourse.antennas import LogPeriodic, Sierpinski, Spiral
 from antcourse.exercises._authoring import Choice, Design, Draw, Number, exercise, tex
 
 
@@ -66,53 +66,114 @@ def rotation(draw: Draw) -> Number:
     )
 
 
-@exercise("7.10/koch-wire")
-def koch_wire(draw: Draw) -> Number:
-    """How much wire?"""
-    span, steps = draw.number(120, 300, 20), draw.choice([2, 3, 4])
-    answer = KochDipole(span, steps, 0.01).wire_length
+@exercise("7.10/straight-line")
+def straight_line(draw: Draw) -> Number:
+    """The builder forgot to cross it."""
+    gap = draw.number(0.11, 0.19, 0.01)
+    delay = 2 * np.pi * gap
+    # The short dipole is at the origin, and the long one behind it on −z.
+    pair = arrays.Array([(0, 0, 0), (0, 0, -gap)], [1, np.exp(-1j * delay)])
+    forward, backward = abs(pair.factor(units.C, np.array([0, np.pi])))
+    answer = units.field_to_db(forward / backward)
     return Number(
-        f"A Koch dipole spans {span:g} mm, and has {steps} iterations. How much wire does it hold, in mm?",
+        f"Two neighbours in a log-periodic are {gap:g}λ apart, on a line that has been left straight. Take their "
+        "currents as equal in size, and delayed only by the line, at the speed of light. What is the field towards "
+        "the feed, in dB relative to the field towards the long rods?",
         answer=answer,
-        unit="mm",
-        hint="Each step turns three lengths into four.",
-        solution=rf"${span:g} \times (4/3)^{steps} = {tex(answer)}$ mm.",
-        traps=[(span * (1 + steps / 3), "Each step lengthens what the last one left.")],
-    )
-
-
-@exercise("7.10/dimension")
-def dimension(draw: Draw) -> Number:
-    """Between a line and a sheet."""
-    copies, scale = draw.choice([(5, 3), (8, 3), (8, 4), (6, 3), (7, 3)])
-    answer = antennas.fractal_dimension(copies, scale)
-    return Number(
-        f"A shape is made of {copies} copies of itself, each 1/{scale} of the size. What is its fractal dimension, as "
-        "a plain number?",
-        answer=answer,
-        unit="",
-        hint="A square is 9 copies at a third of the size, and has the dimension 2.",
-        solution=rf"$\ln {copies}/\ln {scale} = {tex(answer)}$.",
-        traps=[(1 / answer, "The number of copies goes on top.")],
-    )
-
-
-@exercise("7.10/gasket-band")
-def gasket_band(draw: Draw) -> Number:
-    """The top band."""
-    millimetres, scales = draw.number(70, 130, 10), draw.choice([4, 5])
-    answer = Sierpinski(millimetres / 1e3, scales - 1).rule_frequencies[-1] / 1e9
-    return Number(
-        f"A 60° gasket is {millimetres:g} mm tall, and has triangles at {scales} scales, counting the whole. Where "
-        "does the rule put its highest band, in GHz?",
-        answer=answer,
-        unit="GHz",
-        hint="n runs up to one less than the number of scales.",
-        solution=rf"$n = {scales - 1}$, so $f = 0.26\,(c/h)\,2^{scales - 1} = {tex(answer)}$ GHz.",
+        unit="dB",
+        hint=r"The longer dipole lags by $kd$. Add its path to that, in each direction, and use $2|\cos(\psi/2)|$.",
+        solution=rf"$kd = {np.degrees(delay):.1f}°$. Towards the long rods the path undoes the lag, so $\psi = 0$ "
+        rf"and the sum is 2. Towards the feed $\psi = -2kd$, and the sum is $2\cos kd = {tex(forward)}$. That is "
+        f"{answer:.2f} dB: the pair fires the wrong way.",
         traps=[
-            (2 * answer, "The whole gasket is n = 0."),
-            (answer * (scales - 1) / 2 ** (scales - 1), "The bands double. They are not harmonics."),
+            (-answer, "The other way round: a straight line favours the long rods."),
+            (
+                units.field_to_db(np.cos(delay / 2)),
+                "Towards the feed, the line and the path each give a lag of kd.",
+            ),
         ],
+    )
+
+
+@exercise("7.10/finer-teeth")
+def finer_teeth(draw: Draw) -> Choice:
+    """Three more iterations."""
+    return Choice(
+        "The lab's Koch dipole resonates at 144 MHz when straight, and at 91 MHz after three iterations. A maker "
+        "with a very fine etching process goes on to six, in the same span. What does the resonance do?",
+        right=(
+            "It falls only a little further.",
+            "The wire grows without limit, but the wave cuts across teeth that are so much smaller than itself.",
+        ),
+        wrong={
+            "It falls by (4/3)³, to 38 MHz.": "The wire does grow by that factor. But the first three iterations "
+            "added as much, and did not lower the resonance in proportion.",
+            "It falls by the same ratio again, to 58 MHz.": "Step through the lab: each iteration does less than "
+            "the last.",
+            "It falls by 1.26 at each step, since that is the curve's dimension.": "The dimension, ln 4/ln 3, "
+            "describes how the curve fills space. It says nothing about the current.",
+        },
+        hint="In the lab, compare what the first, second and third iterations each achieve.",
+    )
+
+
+@exercise("7.10/data-sheet")
+def data_sheet(draw: Draw) -> Number:
+    """Too good to be lossless."""
+    megahertz, millimetres = draw.choice([315, 403, 434]), draw.number(50, 70, 5)
+    percent = draw.number(6, 10)
+    size = float(units.wavenumber(megahertz * 1e6)) * millimetres / 2e3
+    chu, measured = float(waves.chu_q(size)), 100 / (np.sqrt(2) * percent)
+    answer = 100 * measured / chu
+    return Number(
+        f"A fractal antenna for {megahertz} MHz fits, with all that it is joined to, in a ball {millimetres:g} mm "
+        rf"across. It has one resonance, and its VSWR really is under 2 over a band of {percent:g} %. As a fraction, "
+        r"such a band is $1/(\sqrt2\,Q)$. What is the highest efficiency that the antenna can have, in %?",
+        answer=answer,
+        unit="%",
+        hint="Chu's limit, from lesson 2.4, is for a lossless antenna. Loss multiplies Q by the efficiency.",
+        solution=rf"The ball's radius times $k$ is {size:.3f}, so without loss $Q \ge 1/{size:.3f}^3 + 1/{size:.3f} = "
+        rf"{tex(chu)}$, whatever the shape. The band gives $Q = {tex(measured)}$. Only loss can have lowered it, so "
+        f"the efficiency is at most their ratio, {answer:.3g} %.",
+        traps=[
+            (100 * measured / float(waves.chu_q(2 * size)), "Chu's limit takes the radius, not the diameter.")
+        ],
+    )
+
+
+@exercise("7.10/two-bands")
+def two_bands(draw: Draw) -> Design:
+    """One gasket for two radios."""
+    low, octaves = draw.number(0.8, 1.4, 0.1), draw.choice([1, 2])
+    high, good = low * 2**octaves, Sierpinski.for_band(low * 1e9, octaves + 1)
+    limit = round(1.5e3 * good.height, -1)
+
+    def assess(height: float, iterations: float) -> list[tuple[bool, str]]:
+        if iterations not in (1, 2, 3, 4) or height <= 0:
+            return [(False, "use a positive height, and 1, 2, 3 or 4 iterations")]
+        bands = Sierpinski(height / 1e3, int(iterations)).rule_frequencies / 1e9
+        nearest = {wanted: bands[abs(bands - wanted).argmin()] for wanted in (low, high)}
+        return [
+            (height <= limit, f"it is {height:g} mm tall, and may be {limit:g} mm"),
+            *(
+                (
+                    bool(abs(got / wanted - 1) <= 0.05),
+                    f"its nearest band to {wanted:g} GHz is at {got:.3g} GHz",
+                )
+                for wanted, got in nearest.items()
+            ),
+        ]
+
+    return Design(
+        f"Two radios, on {low:g} and {high:g} GHz, are to share a 60° gasket at most {limit:g} mm tall. Choose its "
+        "`height` in mm and its `iterations`, so that the rule puts a band within 5 % of each.",
+        fields={"height": "mm", "iterations": ""},
+        assess=assess,
+        answer={"height": round(good.height * 1e3), "iterations": good.iterations},
+        hint="The rule does not hold for the whole gasket, n = 0. Each iteration adds one band, an octave higher.",
+        solution=rf"Give the lower radio $n = 1$, so $h = 0.52\,c/f$ = {good.height * 1e3:.0f} mm. The upper then has "
+        f"$n = {good.iterations}$, which takes {good.iterations} iterations. Had their ratio been 3, no height "
+        "would have served both.",
     )
 
 

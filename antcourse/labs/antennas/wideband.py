@@ -1,5 +1,6 @@
 """The labs of lesson 7.10."""
 
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -32,8 +33,10 @@ def spiral() -> Lab:
     face.set(xlim=(-110, 110), ylim=(-110, 110), xlabel="mm")
     plots.legend(face, {"solved current": RED, "one wavelength round": BLUE})
     plots.log_axis(along, "x", 0.02, 10)
-    along.set(ylim=(-30, 3), xlabel="circumference (λ)", ylabel="current along one arm (dB)")
-    Pen().line(along, [1, 1], [-35, 3])
+    along.set_xticks([0.05, 0.25, 0.5, 1, 2, 4, 8], ["0.05", "0.25", "0.5", "1", "2", "4", "8"])
+    along.set(ylim=(-20, 2), yticks=range(-20, 1, 5))
+    along.set(xlabel="circumference (λ)", ylabel="current along one arm (dB)")
+    Pen().line(along, [1, 1], [-20, 2])
 
     def draw(pen: Pen, gigahertz: float, growth: float, arm_deg: float) -> dict:
         antenna, frequency = _spiral(growth, arm_deg), gigahertz * 1e9
@@ -43,9 +46,8 @@ def spiral() -> Lab:
         for each in (arm, -arm):
             pen.fill(face, each.real, each.imag, color=GREY, alpha=0.35)
         active = 1e3 * float(antenna.rule_active_radius(frequency))
-        readouts: dict = {"rule": round(antenna.rule_impedance)} | dict.fromkeys(
-            ("ohms", "gain", "axial_ratio")
-        )
+        readouts: dict = {"rim": round(1e3 * _OUTER / active, 1), "rule": round(antenna.rule_impedance)}
+        readouts |= dict.fromkeys(("ohms", "gain", "axial_ratio"))
         if not pen.at_rest:
             sketch.circle(pen, face, (0, 0), active, color=BLUE, linewidth=2)
             say_solving(pen, along)
@@ -74,6 +76,7 @@ def spiral() -> Lab:
             "arm_deg": slider("Arm's width δ", "°", 60, 120, 90, 5),
         },
         readouts={
+            "rim": ("Round the rim", "λ"),
             "rule": ("R of endless sheets", "Ω"),
             "ohms": ("R, solved", "Ω"),
             "gain": ("Gain on the axis", "dBi"),
@@ -93,20 +96,21 @@ def spiral() -> Lab:
 
 
 @lru_cache(maxsize=2)
-def _log_periodic(tau: float) -> LogPeriodic:
-    return LogPeriodic.for_band(200e6, 600e6, tau)
+def _log_periodic(tau: float, line: str) -> LogPeriodic:
+    return replace(LogPeriodic.for_band(200e6, 600e6, tau), crossed=line == "crossed")
 
 
 @lab("7.10/log-periodic")
 def log_periodic() -> Lab:
-    figure, (side, bars, polar) = plots.panels(("sketch", "plot"), "polar", widths=(1.35, 1))
-    side.set(xlim=(-0.1, 3.1), ylim=(-0.42, 0.42))
+    figure, (side, bars, polar) = plots.panels(("plot", "plot"), "polar", widths=(1.35, 1))
+    side.set(xlim=(-0.1, 3.1), ylim=(-0.42, 0.42), xticklabels=[], yticks=[], ylabel="the rods")
+    side.grid(False)
     plots.legend(side, {"λ/2 long": BLUE})
     bars.set(xlim=(-0.1, 3.1), ylim=(0, 1.1), xlabel="along the boom (m)", ylabel="|I|, solved")
-    dress_gain(polar, -20, 12, {"H plane, solved": SOLVED}, azimuth=True)
+    dress_gain(polar, -20, 15, {"H plane, solved": SOLVED}, azimuth=True)
 
-    def draw(pen: Pen, megahertz: float, tau: float) -> dict:
-        antenna, frequency = _log_periodic(tau), megahertz * 1e6
+    def draw(pen: Pen, megahertz: float, tau: float, line: str) -> dict:
+        antenna, frequency = _log_periodic(tau, line), megahertz * 1e6
         x, lengths, half = antenna.positions, antenna.lengths, float(units.wavelength(frequency)) / 2
         pen.line(
             side, np.repeat(x, 3), np.outer(lengths, [-0.5, 0.5, np.nan]).ravel(), color=INK, linewidth=1.5
@@ -122,15 +126,16 @@ def log_periodic() -> Lab:
             say_solving(pen, bars)
             return readouts
         solution = antenna.wires().solve(frequency)
-        currents = abs(np.array([solution.current_on(n, size / 2).current for n, size in enumerate(lengths)]))
+        currents = abs(antenna.dipole_currents(solution))
         pen.line(bars, x, currents / currents.max(), color=RED, marker="o", markersize=4, pin=True)
         levels = gain_dbi(solution.pattern, solution.input_power, np.pi / 2, CIRCLE)
         draw_gain(pen, polar, levels, pin=True, **SOLVED)
+        reflection = units.reflection_coefficient(solution.impedances[0], 100)
         return readouts | {
             "working": np.count_nonzero(currents > currents.max() / 2),
-            "gain": round(levels[len(CIRCLE) // 2], 1),
+            "gain": round(levels[len(CIRCLE) // 2] + units.power_to_db(1 - abs(reflection) ** 2), 1),
             "front_to_back": round(levels[len(CIRCLE) // 2] - levels[0]),
-            "vswr": round(float(units.vswr(units.reflection_coefficient(solution.impedances[0], 100))), 1),
+            "vswr": round(float(units.vswr(reflection)), 1),
         }
 
     return Lab(
@@ -139,24 +144,26 @@ def log_periodic() -> Lab:
         {
             "megahertz": slider("Frequency", "MHz", 140, 700, 350, 5),
             "tau": slider("Ratio τ", "", 0.8, 0.93, 0.9, 0.01),
+            "line": choice("The line is", ["crossed", "straight"]),
         },
         readouts={
             "count": ("Dipoles", ""),
             "working": ("With over half the peak current", ""),
-            "gain": ("Forward gain", "dBi"),
+            "gain": ("Gain, less mismatch", "dBi"),
             "front_to_back": ("Front-to-back", "dB"),
             "vswr": ("VSWR on 100 Ω", ""),
         },
         title="How many of its dipoles does a log-periodic use?",
-        caption="Designed for 200 to 600 MHz, and fed at the green dot. The blue bar is where the rule puts the "
-        "active region.",
+        caption="Designed for 200 to 600 MHz, and fed at the green dot. The blue bar is half a wavelength long. "
+        "The polar plot leaves out mismatch, and 0° is the way that the short end points.",
         presets={
             "200 MHz": {"megahertz": 200},
             "600 MHz": {"megahertz": 600},
             "Too low": {"megahertz": 150},
             "Few dipoles": {"tau": 0.8},
+            "Not crossed": {"line": "straight"},
         },
-        pattern=lambda megahertz, tau: _log_periodic(tau).pattern(megahertz * 1e6),
+        pattern=lambda megahertz, **shape: _log_periodic(**shape).pattern(megahertz * 1e6),
     )
 
 
