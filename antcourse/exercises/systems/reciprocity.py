@@ -49,6 +49,50 @@ def from_the_matrix(draw: Draw) -> Number:
     )
 
 
+@exercise("5.1/logbook")
+def logbook(draw: Draw) -> Number:
+    """Another mast's logbook."""
+    kilohertz, amperes = draw.number(600, 900, 50), draw.number(2, 5)
+    sent, arriving = draw.number(20, 45), draw.number(0.2, 0.8, 0.1)
+    per_metre = abs(systems.far_mutual_impedance([1], [1], 2e3, kilohertz * 1e3))
+    length = float(sent * 1e-3 / (amperes * per_metre))
+    answer = length * arriving / 2
+    return Number(
+        f"At {kilohertz:g} kHz, {amperes:g} A in the base of a mast of unknown shape makes {sent:g} mV/m at the ground "
+        f"2 km away. A station in that direction, on that frequency, lays {arriving:g} V/m at the ground round the "
+        "mast. All are RMS, and the ground is perfect. What is the voltage across the open base, in V?",
+        answer=answer,
+        unit="V",
+        hint=r"Find the effective length from $|E| = \eta kI|\mathbf h_e|/4\pi r$. Which field goes with it?",
+        solution=rf"$|\mathbf h_e| = 4\pi rE/(\eta kI) = {tex(length)}$ m, image included. The arriving wave is half "
+        f"of the field at the ground, {arriving / 2:g} V/m, so the base has {answer:.3g} V.",
+        traps=[(2 * answer, "That counts the ground twice: in the effective length, and in the field.")],
+    )
+
+
+@exercise("5.1/capture")
+def capture(draw: Draw) -> Number:
+    """Where did it go?"""
+    area, radiation, loss = draw.number(2000, 8000, 500), draw.number(2, 5), draw.number(7, 12)
+    scattered = area * float(waves.efficiency(radiation, loss))
+    return Number(
+        f"A short mast has {radiation:g} Ω of radiation resistance, {loss:g} Ω of loss, and an effective area of "
+        f"{area:g} m². Its conjugate load is replaced by a tuning coil alone, with no further resistance. By the "
+        "equivalent circuit, what is its scattering area now, in m²?",
+        answer=4 * scattered,
+        unit="m²",
+        hint="First share the matched mast's area between its two resistances. Then ask what the current does.",
+        solution=f"Matched, the mast's own {radiation + loss:g} Ω take as much as the load, and the radiation "
+        f"resistance's share is {scattered:.4g} m². Without the load the current doubles, so each power is four "
+        f"times as large: {4 * scattered:.4g} m².",
+        traps=[
+            (scattered, "That is with the load in place. Removing it changes the current."),
+            (2 * scattered, "The current doubles, and power goes as its square."),
+            (4 * area, "That is the whole capture area. Part of it is heat."),
+        ],
+    )
+
+
 @exercise("5.1/area-off-axis")
 def area_off_axis(draw: Draw) -> Number:
     """Through a sidelobe."""
@@ -114,9 +158,9 @@ def field_from_mast(draw: Draw) -> Number:
         f"{microwatts:g} µW to a conjugate load. What is the RMS field at the ground, in mV/m?",
         answer=answer,
         unit="mV/m",
-        hint=r"Find $h_e$, then $R_\text{rad}$. With RMS values, $P = (h_eE)^2/4R_A$.",
-        solution=rf"$h_e$ = {effective:.4g} m, so $R_\text{{rad}}$ = {radiation:.3g} Ω and $R_A$ = "
-        rf"{radiation + loss:.4g} Ω. Then $E = \sqrt{{4R_AP}}/h_e$ = {answer:.3g} mV/m.",
+        hint=r"Find $h_\text{eff}$, then $R_\text{rad}$. With RMS values, $P = (h_\text{eff}E)^2/4R_A$.",
+        solution=rf"$h_\text{{eff}}$ = {effective:.4g} m, so $R_\text{{rad}}$ = {radiation:.3g} Ω and $R_A$ = "
+        rf"{radiation + loss:.4g} Ω. Then $E = \sqrt{{4R_AP}}/h_\text{{eff}}$ = {answer:.3g} mV/m.",
         traps=[
             (answer * np.sqrt(2), "That is the peak field. RMS values go with 4R, not 8R."),
             (
@@ -125,7 +169,7 @@ def field_from_mast(draw: Draw) -> Number:
             ),
             (
                 field(float(effective), float(radiation / 2 + loss)),
-                "789(hₑ/λ)² is for a dipole. A mast has 1578(hₑ/λ)².",
+                "The factor 789 is for a dipole. A mast has 1578.",
             ),
         ],
     )

@@ -9,7 +9,7 @@ from antcourse import dipoles, plots, systems, units, waves
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.labs import Lab, choice, slider
 from antcourse.labs._catalogue import lab
-from antcourse.plots import BLUE, GREEN, GREY, INK, RED, Pen
+from antcourse.plots import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, Pen
 from antcourse.plots._style import SOLVED
 from antcourse.wires import CurrentSource, Model, Wire
 
@@ -19,6 +19,9 @@ YAGI = [x + 0.5j * length * np.array([-1, 1]) for x, length in ((0, 0.47), (-0.2
 BENT = np.array([-0.15j, 0.12j, 0.2 + 0.25j])
 DOTS_DEG = np.arange(-180, 181, 20)
 MAST_HERTZ = 1e6
+MAST_FIELD = 0.5  # V/m RMS, at the ground
+HEIGHTS = np.arange(10, 71, 10)
+BOX_X, BOX_Y = np.array([0, 1, 1, 0]), np.array([0, 0, 1, 1])
 
 
 def _wire(path: ComplexArray) -> Wire:
@@ -116,51 +119,53 @@ def swap() -> Lab:
     )
 
 
+@lru_cache(maxsize=256)
+def _solved_mast(height: float, arm: float) -> tuple[FloatArray, FloatArray, float]:
+    """Return heights, the current there for 1 A at the base, and the radiation resistance."""
+    solution = systems.mast_model(height, arm).solve(MAST_HERTZ)
+    upright = solution.current_on(0)
+    current = (upright.current / solution.feed_currents[0]).real
+    return upright.along, current, float(solution.impedances[0].real)
+
+
+def _effective_heights(height: float, arm: float) -> tuple[float, float, float]:
+    """Return b, and the effective height by the straight line and by the solved current."""
+    z, current, _ = _solved_mast(height, arm)
+    top = max(round(current[-1], 6), 0)
+    return top, float(systems.effective_height(height, min(top, 1))), float(np.trapezoid(current, z))
+
+
 @lab("5.1/mast")
 def mast() -> Lab:
-    figure, (side, front) = plots.panels("map", "map")
+    figure, (side, volts) = plots.panels("map", "plot")
     side.set(xlim=(-40, 45), ylim=(0, 80), xlabel="metres", ylabel="height (m)")
     plots.legend(side, {"straight line": RED, "solved": SOLVED, "equal area": GREEN})
-    front.set(xlim=(-95, 95), ylim=(0, 179), xlabel="metres", title="Effective area, to scale")
-    ampere, box_x, box_y = 25, np.array([0, 1, 1, 0]), np.array([0, 0, 1, 1])
-    readouts = {
-        "tip_current": ("Top current b", ""),
-        "straight_height": ("½h(1 + b)", "m"),
-        "effective_height": ("Solved effective height", "m"),
-        "resistance": ("Radiation resistance", "Ω"),
-        "area": ("Effective area", "× 1000 m²"),
-    }
+    volts.set(xlim=(8, 72), ylim=(0, 42), xlabel="height h (m)", ylabel="open-circuit voltage (V RMS)")
+    plots.legend(volts, {"straight line": RED, "solved": SOLVED})
+    ampere = 25  # metres of picture
+    swept: set[float] = set()
 
-    @lru_cache(maxsize=256)
-    def solve(height: float, arm: float) -> tuple[FloatArray, FloatArray, float]:
-        solution = systems.mast_model(height, arm).solve(MAST_HERTZ)
-        upright = solution.current_on(0)
-        current = (upright.current / solution.feed_currents[0]).real
-        return upright.along, current, float(solution.impedances[0].real)
-
-    def draw(pen: Pen, height: float, arm: float, loss: float) -> dict:
-        metal = [0, 0, np.nan, -arm, arm], [0, height, np.nan, height, height]
-        for ax in (side, front):
-            pen.line(ax, *metal, color=INK, linewidth=2.2)
-        z, current, radiation = solve(height, arm)
-        top, true_height = max(round(current[-1], 6), 0), np.trapezoid(current, z)
-        straight = systems.effective_height(height, min(top, 1))
-        pen.fill(side, ampere * box_x, true_height * box_y, color=GREEN, alpha=0.3)
+    def draw(pen: Pen, height: float, arm: float) -> dict:
+        pen.line(
+            side, [0, 0, np.nan, -arm, arm], [0, height, np.nan, height, height], color=INK, linewidth=2.2
+        )
+        z, current, radiation = _solved_mast(height, arm)
+        top, straight, solved = _effective_heights(height, arm)
+        pen.fill(side, ampere * BOX_X, solved * BOX_Y, color=GREEN, alpha=0.3)
         pen.line(side, [ampere, ampere * top], [0, height], color=RED)
         pen.line(side, ampere * current, z, pin=True, **SOLVED)
-        # An incident 1 V/m is doubled by the ground.
-        most = dipoles.available_power(2 * true_height, radiation) / waves.power_density(1)
-        area = most * waves.efficiency(radiation, loss)
-        pen.fill(front, np.sqrt(area) * (box_x - 0.5), np.sqrt(area) * box_y, color=BLUE, alpha=0.3)
-        edge = np.sqrt(most)
-        pen.line(front, edge * np.array([-0.5, -0.5, 0.5, 0.5]), edge * np.array([0, 1, 1, 0]), linewidth=1.2)
-        pen.text(front, 0, edge, "with no loss", offset=(0, 8), color=BLUE)
+        if pen.at_rest or arm in swept:
+            swept.add(arm)
+            curves = MAST_FIELD * np.array([_effective_heights(float(each), arm) for each in HEIGHTS])
+            pen.line(volts, HEIGHTS, curves[:, 1], color=RED)
+            pen.line(volts, HEIGHTS, curves[:, 2], pin=True, **SOLVED)
+        pen.dot(volts, height, MAST_FIELD * solved, color=GREEN)
         return {
-            "tip_current": _three_figures(top),
+            "tip_current": round(top, 2),
             "straight_height": _three_figures(straight),
-            "effective_height": _three_figures(true_height),
+            "effective_height": _three_figures(solved),
+            "voltage": round(MAST_FIELD * solved, 1),
             "resistance": _three_figures(radiation),
-            "area": _three_figures(area / 1e3),
         }
 
     return Lab(
@@ -169,16 +174,74 @@ def mast() -> Lab:
         {
             "height": slider("Height h", "m", 10, 70, 30, 1),
             "arm": slider("Each arm of the T", "m", 0, 20, 0, 1),
-            "loss": slider("Coil and ground loss", "Ω", 0, 20, 10, 0.5),
         },
-        readouts=readouts,
-        title="How much does a mast collect?",
-        caption="A mast of 1 cm radius on perfect ground, at 1 MHz. Left: its current, and a rectangle as tall as "
-        "the effective height. Right: the effective area towards the horizon, as a blue square.",
+        readouts={
+            "tip_current": ("Top current b", ""),
+            "straight_height": ("½h(1 + b)", "m"),
+            "effective_height": ("Solved effective height", "m"),
+            "voltage": ("Open-circuit voltage", "V"),
+            "resistance": ("Radiation resistance", "Ω"),
+        },
+        title="How much of a mast's height counts?",
+        caption="A mast of 1 cm radius on perfect ground, at 1 MHz. Left: its transmitting current, and a rectangle as "
+        "tall as the effective height. Right: what it receives when the field at the ground is 0.5 V/m.",
+        presets={"With a T": {"arm": 15}, "Short": {"height": 10}, "Nearly a quarter-wave": {"height": 70}},
+    )
+
+
+@lab("5.1/areas")
+def areas() -> Lab:
+    figure, (front, bars) = plots.panels("map", "plot")
+    front.set(xlim=(-95, 95), ylim=(0, 179), xlabel="metres", title="The area that feeds the load, to scale")
+    bars.set(xlim=(-0.6, 3.6), ylim=(0, 4.2), ylabel="area ÷ effective area")
+    bars.set_xticks(range(4), ["load", "scattered", "heat", "all three:\ncapture"])
+    bars.grid(False, axis="x")
+    density = waves.power_density(0.5)  # the ground doubles this to 1 V/m
+
+    def draw(pen: Pen, height: float, loss: float, load: float) -> dict:
+        volts = systems.effective_height(height)
+        radiation = float(systems.mast_resistance(volts, MAST_HERTZ))
+        own = radiation + loss
+        lossless, effective = dipoles.available_power(volts, np.array([radiation, own])) / density
+        circuit = dipoles.series_circuit(volts, own, load * own, waves.efficiency(radiation, loss))
+        parts = np.array([circuit.terminal_power, circuit.radiated_power, circuit.heat]) / density
+        whole = parts.sum()
+        side, edge = np.sqrt([parts[0], lossless])
+        pen.fill(front, side * (BOX_X - 0.5), side * BOX_Y, color=GREEN, alpha=0.4)
+        pen.line(front, edge * np.array([-0.5, -0.5, 0.5, 0.5]), edge * np.array([0, 1, 1, 0]), linewidth=1.2)
+        pen.text(front, 0, edge, "matched, with no loss", offset=(0, 8), color=BLUE)
+        pen.line(front, [0, 0], [0, height], color=INK, linewidth=2.2)
+        shares = np.append(parts, whole) / effective
+        for n, colour in enumerate((GREEN, PURPLE, ORANGE, GREY)):
+            pen.fill(bars, n + 0.7 * (BOX_X - 0.5), shares[n] * BOX_Y, color=colour, alpha=0.7)
+        pen.dot(bars, range(4), shares, marker="_", markersize=14, pin=True)
+        names = ("effective", "delivered", "scattered", "heat", "capture")
+        return {
+            name: _three_figures(area) for name, area in zip(names, (effective, *parts, whole), strict=True)
+        }
+
+    return Lab(
+        figure,
+        draw,
+        {
+            "height": slider("Height h", "m", 5, 30, 30, 1),
+            "loss": slider("Coil and ground loss", "Ω", 0, 20, 10, 0.5),
+            "load": slider("Load ÷ matched load", "", 0, 4, 1, 0.1),
+        },
+        readouts={
+            "effective": ("Effective area", "m²"),
+            "delivered": ("To the load", "m²"),
+            "scattered": ("Scattered", "m²"),
+            "heat": ("To heat", "m²"),
+            "capture": ("Capture area", "m²"),
+        },
+        title="How much of the wave does a mast take, and where does it go?",
+        caption="A bare mast at 1 MHz, with a straight-line current and its reactance tuned out. Each area is a power "
+        "in the equivalent circuit, over the density of the arriving wave.",
         presets={
-            "With a T": {"arm": 15},
+            "Lossless": {"loss": 0},
             "Short and lossless": {"height": 10, "loss": 0},
             "Short": {"height": 10},
-            "Nearly a quarter-wave": {"height": 70},
+            "Load shorted": {"load": 0},
         },
     )
