@@ -1,4 +1,4 @@
-"""Present each notebook in Chromium with the projector switch on, and list the slides too tall for 1366×768.
+"""Present each lesson in Chromium with the projector switch on, and list the slides too tall for 1366×768.
 
 python tools/check_slides.py [LESSON ...] [--split] [--pictures DIR]
 """
@@ -20,23 +20,29 @@ sys.path.insert(0, str(ROOT))
 from tests.browser import session  # noqa: E402
 
 ROOM = session.WINDOW["height"] - 20  # the notebook's own padding
-_ALL_AT_ONCE = """.jp-Deck .jp-Cell {
-    display: block !important; content-visibility: visible !important; visibility: visible !important;
-    opacity: 1 !important }"""
 _PANEL = "window.jupyterapp.shell.currentWidget"
+_ALL_AT_ONCE = f"""{_PANEL}.content.widgets.forEach(cell => {{
+    cell.node.classList.add('jp-deck-mod-onscreen', 'jp-deck-mod-visible');
+    cell.node.style.contentVisibility = 'visible';
+}})"""
 
 
 def cell_heights(page: Page, number: str, pictures: Path | None) -> list[float]:
     session.run_all(page)
     session.command(page, "deck:start")
-    page.add_style_tag(content=_ALL_AT_ONCE)
+    page.locator(".jp-deck-mod-visible").first.wait_for()
+    page.wait_for_timeout(500)
+    page.evaluate(_ALL_AT_ONCE)
     page.wait_for_function(
         "[...document.querySelectorAll('.antcourse-picture')].every(each => each.naturalWidth)"
     )
-    page.wait_for_timeout(1500)  # for the equations
+    page.wait_for_timeout(1000)  # for the equations
     for n, lab in enumerate(page.locator(".antcourse-lab").all() if pictures else ()):
         lab.screenshot(path=Path(pictures or "", f"{number}-{n + 1}.png"))
-    return page.evaluate(f"{_PANEL}.content.widgets.map(cell => cell.node.getBoundingClientRect().height)")
+    heights = page.evaluate(f"{_PANEL}.content.widgets.map(cell => cell.node.offsetHeight)")
+    if not all(heights):
+        raise RuntimeError(f"some cells of {number} were not laid out, and so cannot be measured")
+    return heights
 
 
 def too_tall(path: Path, heights: list[float], split: bool) -> list[str]:
@@ -56,7 +62,7 @@ def too_tall(path: Path, heights: list[float], split: bool) -> list[str]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description="List the slides that do not fit a projector.")
-    parser.add_argument("lessons", nargs="*", metavar="LESSON", help="default: all")
+    parser.add_argument("lessons", nargs="*", metavar="LESSON", help="default: all but the chapter notebooks")
     parser.add_argument("--split", action="store_true", help="start a new slide where one would overflow")
     parser.add_argument("--pictures", type=Path, metavar="DIR", help="save a screenshot of each lab here")
     options = parser.parse_args()
@@ -67,13 +73,15 @@ def main() -> None:
         session.chromium() as browser,
     ):
         for lesson in course.lessons():
-            if lesson.number in options.lessons or not options.lessons:
+            if lesson.number in options.lessons or not (options.lessons or lesson.number.endswith(".0")):
                 page = session.open_notebook(browser, server, lesson.notebook)
                 heights = cell_heights(page, lesson.number, options.pictures)
                 for line in too_tall(ROOT / "notebooks" / lesson.notebook, heights, options.split):
                     print(lesson.number, line, flush=True)
                 session.command(page, "deck:stop")
-                page.evaluate(f"{_PANEL}.sessionContext.shutdown()")
+                # Or the next page would open this notebook again, and every one before it.
+                for command in ("docmanager:save", "notebook:shutdown-kernel", "application:close-all"):
+                    session.command(page, command)
                 page.close()
 
 

@@ -20,6 +20,7 @@ _STYLE = """<style>
 .antcourse-lab .noUi-handle:focus-visible, .antcourse-lab button:focus-visible {
   outline: 2px solid var(--jp-brand-color1) !important; outline-offset: 1px }
 .antcourse-projected { --jp-widgets-font-size: 17px; --jp-ui-font-size1: 17px; font-size: 17px }
+.antcourse-projected .widget-gridbox { grid-template-columns: repeat(auto-fill, minmax(520px, 1fr)) !important }
 .antcourse-projected .widget-inline-hbox .widget-label { width: 215px !important }
 </style>"""
 _3D_NOTE = "Level in dB, from −30 at the centre. Drag to turn it; press 3-D again for the picture."

@@ -3,6 +3,7 @@
 import base64
 import io
 import math
+import zlib
 
 import ipywidgets
 import numpy as np
@@ -11,6 +12,7 @@ from PIL import Image
 
 from antcourse import course, drawings, labs
 from antcourse.labs._controls import ends
+from tests.surface import record
 
 LESSONS = [lesson.number for lesson in course.lessons()]
 
@@ -43,6 +45,16 @@ def is_inked(bundle):
     return 0.002 < np.mean(grey < 200) < 0.9
 
 
+@pytest.fixture(scope="module", autouse=True)
+def pictures_as_checksums():
+    """Pictures are only compared here, and compressing thousands of them would take a third of the time."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(
+            "antcourse.labs._lab.encode", lambda image, *_, **__: b"%d" % zlib.crc32(image.tobytes())
+        )
+        yield
+
+
 @pytest.fixture(scope="module", params=labs.catalogue())
 def lab(request):
     assert request.param.partition("/")[0] in LESSONS
@@ -59,6 +71,11 @@ def test_it_opens_with_a_question_a_picture_and_few_controls(lab):
     assert lab.readouts
     assert set(lab.readouts) <= set(lab._labels)
     assert is_inked(lab._repr_mimebundle_()[0])
+
+
+def test_its_controls_and_readouts_keep_their_recorded_names(lab, request):
+    id = request.node.callspec.params["lab"]
+    assert record.lab_lines(id, lab) == {line for line in record.recorded() if line.startswith(f"lab {id} ")}
 
 
 def test_every_control_goes_to_both_ends_and_does_something(lab):

@@ -38,7 +38,7 @@ def race() -> Picture:
 def rhombus() -> Picture:
     """From above, a rhombic's four legs of length ℓ lie at the angle A to its axis. The sideways parts of the currents
     agree in the first two legs, and are reversed in the last two. From the side, it hangs at the height h and its
-    beam rises at the elevation Δ.
+    beam rises at the elevation θel.
     """
     figure, (plan, side) = plots.panels("sketch", "sketch", widths=(1.4, 1), size=(720, 230))
     pen, x, y = Pen(), 2.3, 1.0
@@ -60,5 +60,5 @@ def rhombus() -> Picture:
     pen.line(side, [0, 2.6], [0.9, 0.9], color=INK, linewidth=2)
     sketch.dimension(pen, side, (-0.25, 0), (-0.25, 0.9), "$h$")
     pen.arrow(side, (1.3, 0.9), (3.3, 1.75), color=BLUE)
-    sketch.angle(pen, side, (1.3, 0.9), 0.95, (0, 23), r"$\Delta$")
+    sketch.angle(pen, side, (1.3, 0.9), 0.95, (0, 23), r"$\theta_\mathrm{el}$")
     return figure

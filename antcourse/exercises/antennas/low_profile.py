@@ -44,7 +44,7 @@ def effective_height(draw: Draw) -> Number:
         unit="m",
         hint="It is not resonant, so keep the sine in the denominator.",
         solution=rf"$k\ell = {k * antenna.top:.4f}$ and $k(h + \ell) = {k * (antenna.top + antenna.height):.4f}$ rad, "
-        rf"which give $h_e = {tex(answer)}$ m. A bare riser would have about {antenna.height / 2:g} m.",
+        rf"which give $h_\text{{eff}} = {tex(answer)}$ m. A bare riser would have about {antenna.height / 2:g} m.",
         traps=[
             (antenna.height, "The current is not quite uniform: it falls up the riser."),
             (antenna.height / 2, "That is without the top."),
@@ -67,8 +67,9 @@ def resistance(draw: Draw) -> Number:
         "what is its radiation resistance, in Ω?",
         answer=answer,
         unit="Ω",
-        hint=r"At resonance $h_e = \sin(kh)/k$.",
-        solution=rf"$h_e = {tex(effective * 1e3)}$ mm, so $R = 1578\,(h_e/\lambda)^2 = {tex(answer)}$ Ω.",
+        hint=r"At resonance $h_\text{eff} = \sin(kh)/k$.",
+        solution=rf"$h_\text{{eff}} = {tex(effective * 1e3)}$ mm, "
+        rf"so $R = 1578\,(h_\text{{eff}}/\lambda)^2 = {tex(answer)}$ Ω.",
         traps=[(answer / 2, "That is an element in free space. With its image it has twice the resistance.")],
     )
 

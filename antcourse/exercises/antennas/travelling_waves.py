@@ -135,6 +135,7 @@ def ocean_path(draw: Draw) -> Design:
         assess=assess,
         answer={"leg": longest, "angle": float(angle), "height": round(tall, 1)},
         hint="The best height is unchanged. A shorter leg needs a wider angle, to bring u back towards 90°.",
-        solution=rf"Keep $h = \lambda/(4\sin\Delta)$ = {tall:.1f} m. With legs of {longest} m, $A = \Delta$ gives "
+        solution=rf"Keep $h = \lambda/(4\sin\theta_\mathrm{{el}})$ = {tall:.1f} m. "
+        rf"With legs of {longest} m, $A = \theta_\mathrm{{el}}$ gives "
         f"{share(longest, elevation, tall):.0f} %, but {angle:g}° gives {share(longest, angle, tall):.1f} %.",
     )
