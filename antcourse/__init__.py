@@ -3,8 +3,9 @@
 Names load on first use, so a script that only computes never imports Matplotlib or ipywidgets.
 """
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+from antcourse._lazy import on_first_use
 
 if TYPE_CHECKING:
     from antcourse import (
@@ -61,16 +62,4 @@ __all__ = [
     "wires",
 ]
 
-_HOME_MODULE = {"Cut": "pattern", "Pattern": "pattern", "Lab": "labs", "live": "labs"}
-
-
-def __getattr__(name: str) -> Any:
-    if name in _HOME_MODULE:
-        return getattr(import_module(f"{__name__}.{_HOME_MODULE[name]}"), name)
-    if name in __all__:
-        return import_module(f"{__name__}.{name}")
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-
-
-def __dir__() -> list[str]:
-    return list(__all__)
+__getattr__, __dir__ = on_first_use(__name__, {"pattern": "Cut Pattern", "labs": "Lab live"})

@@ -28,6 +28,17 @@ class Kernel:
             raise RuntimeError(f"{code!r} raised {reply['ename']}: {reply['evalue']}")
         return "".join(printed)
 
+    def run_all(self, cells: list[str]) -> None:
+        """Queue every cell at once, as Run All does, and wait for the last one's output."""
+        last = [self._client.execute(cell) for cell in cells][-1]
+        while True:
+            message = self._client.get_iopub_msg(timeout=PATIENCE)
+            content = message["content"]
+            if message["msg_type"] == "error":
+                raise RuntimeError(f"a cell raised {content['ename']}: {content['evalue']}")
+            if message["parent_header"].get("msg_id") == last and content.get("execution_state") == "idle":
+                return
+
     def megabytes(self) -> float:
         return self._process.memory_info().rss / 1e6
 

@@ -29,8 +29,7 @@ def run_all(cells: list[str]) -> tuple[float, float, float]:
     """Return the seconds for the cells, the same with the kernel's start, and the peak megabytes."""
     with fresh_kernel() as kernel:
         began = time.perf_counter()
-        for cell in cells:
-            kernel.run(cell)
+        kernel.run_all(cells)
         seconds = time.perf_counter() - began
         return seconds, seconds + kernel.start_seconds, kernel.peak_megabytes()
 

@@ -9,8 +9,8 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.optimize import brentq
 
 from antcourse._checks import positive, single
 from antcourse._types import ComplexArray, FloatArray
@@ -114,7 +114,7 @@ def trimmed(make: Callable[[float], Any], frequency: float, shortest: float, lon
     for low, high in itertools.pairwise(sizes):
         after = reactance(high)
         if before < 0 <= after:
-            return make(float(brentq(reactance, low, high, xtol=1e-6 * high)))
+            return make(float(scipy.optimize.brentq(reactance, low, high, xtol=1e-6 * high)))
         before = after
     raise ValueError(
         "no size of this shape resonates at this frequency: try a thinner wire, or other proportions"

@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.optimize import brentq
 
 from antcourse._checks import finite, positive, real, require, single
 from antcourse._types import ComplexArray, FloatArray
@@ -70,7 +70,7 @@ class Horn:
         )
         require("gain_dbi", gain_dbi, area > 1.01 * a * b, "more than the bare waveguide gives")
         # From the mouth back to the guide is ℓH(1 − a/width) in one plane, and ℓE(1 − b/height) in the other.
-        width = brentq(
+        width = scipy.optimize.brentq(
             lambda each: each * (each - a) / 3 - area / each * (area / each - b) / 2,
             a,
             area / b,

@@ -6,8 +6,8 @@ from itertools import pairwise
 from typing import Any, NoReturn
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.optimize import least_squares
 from scipy.special import j0, j1, jv
 
 from antcourse._checks import at_least, finite, non_negative, positive, require, single, vectors
@@ -134,7 +134,7 @@ class InvertedF(Solved):
             for share in np.linspace(0.9, 1.25, 8)
         ]
         for start in sorted(starts, key=lambda each: math.hypot(*reflection(each)))[:3]:
-            found = least_squares(
+            found = scipy.optimize.least_squares(
                 reflection, start, bounds=(nearest, 0.4), x_scale=0.01, diff_step=1e-4, max_nfev=40
             )
             if np.hypot(*found.fun) < 0.01:

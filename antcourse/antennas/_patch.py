@@ -6,8 +6,8 @@ It lies over the ground plane z = 0, with its resonant length along x, which is 
 from dataclasses import KW_ONLY, dataclass, replace
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.optimize import brentq
 from scipy.special import j0
 
 from antcourse import waves
@@ -149,7 +149,9 @@ class Patch:
         return replace(
             patch,
             inset=float(
-                brentq(lambda y: replace(patch, inset=y).impedance(frequency).real - z0, 0, length / 2)
+                scipy.optimize.brentq(
+                    lambda y: replace(patch, inset=y).impedance(frequency).real - z0, 0, length / 2
+                )
             ),
         )
 

@@ -8,8 +8,8 @@ from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.optimize import minimize_scalar
 from scipy.special import j0
 
 from antcourse._checks import finite, non_negative, phasor, positive, require, single, vectors, within
@@ -128,7 +128,7 @@ class Paraboloid:
     @classmethod
     def for_gain(cls, frequency: float, gain_dbi: float, feed_exponent: float = 2.0) -> "Paraboloid":
         """Return the smallest unblocked dish with this gain: its focal length is the one that best suits the feed."""
-        ratio = minimize_scalar(
+        ratio = scipy.optimize.minimize_scalar(
             lambda each: -cls(1, each, feed_exponent).aperture_efficiency,
             bounds=(0.25, 6),
             options={"xatol": 1e-8},

@@ -5,8 +5,8 @@ import math
 from dataclasses import KW_ONLY, dataclass
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.optimize import minimize_scalar
 
 from antcourse._checks import finite, phasor, positive, require, single, within
 from antcourse._types import ComplexArray, FloatArray
@@ -96,7 +96,7 @@ class Rhombic(Solved):
         wavelengths = single("leg", positive("leg", leg)) / one_wavelength(frequency)
         require("leg", leg, 1 <= wavelengths <= 100, "from 1 to 100 wavelengths")
         bounds = math.radians(3), min(math.acos(1 - 1 / wavelengths), math.radians(80))
-        best = minimize_scalar(
+        best = scipy.optimize.minimize_scalar(
             lambda angle: -cls(leg, angle, radius).rule_field(frequency),
             bounds=bounds,
             options={"xatol": 1e-8},

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 
 import numpy as np
-from scipy.optimize import brentq
+import scipy
 
 from antcourse._checks import finite, positive, require, single
 from antcourse._types import ComplexArray, FloatArray
@@ -82,7 +82,7 @@ class Yagi(Solved):
 
         def with_reactance(ohms: float) -> float:
             return float(
-                brentq(
+                scipy.optimize.brentq(
                     lambda size: Dipole(size, radius).impedance(frequency).imag - ohms, 0.3 * lam, 0.6 * lam
                 )
             )

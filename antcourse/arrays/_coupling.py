@@ -3,8 +3,8 @@
 from typing import TYPE_CHECKING
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.optimize import root
 
 from antcourse._checks import finite, phasor, positive, require
 from antcourse._types import ComplexArray, FloatArray
@@ -83,7 +83,7 @@ def currents_for_powers(impedances: ArrayLike, powers: ArrayLike, phases: ArrayL
         sizes = alone * np.exp(np.clip(logarithms, -50, 50))
         return sizes * (coupling @ sizes) / (2 * watts) - 1
 
-    found = root(shortfall, np.zeros(len(watts)), tol=1e-12).x
+    found = scipy.optimize.root(shortfall, np.zeros(len(watts)), tol=1e-12).x
     if abs(shortfall(found)).max() > 1e-8:
         raise ValueError("no currents with these phases were found that give these powers")
     return alone * np.exp(found) * turns

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.optimize import brentq
 
 from antcourse._checks import at_least, positive, require, single
 from antcourse._results import Result, measured_in
@@ -31,7 +31,7 @@ def resonant_length(frequency: float, radius: float, *, solved: bool = False) ->
         dipole = Dipole(length, radius)
         return float((dipole.wires() if solved else dipole).impedance(frequency).imag)
 
-    return float(brentq(reactance, 0.36 * lam, 0.5 * lam, xtol=1e-9 * lam))
+    return float(scipy.optimize.brentq(reactance, 0.36 * lam, 0.5 * lam, xtol=1e-9 * lam))
 
 
 def _one_feed(antenna: FedAntenna, frequencies: FloatArray) -> ComplexArray:

@@ -6,8 +6,8 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.optimize import brentq
 
 from antcourse import waves
 from antcourse._checks import finite, positive, require, single, within
@@ -155,7 +155,11 @@ def _spoke_over_length(radius_over_length: float, tip_current: float) -> float:
         "tip_current", tip_current, excess(longest) > 0, "less than spokes four times the length can give"
     )
     return float(
-        np.exp(brentq(lambda log: excess(np.exp(log)), np.log(shortest), np.log(longest), xtol=1e-4))
+        np.exp(
+            scipy.optimize.brentq(
+                lambda log: excess(np.exp(log)), np.log(shortest), np.log(longest), xtol=1e-4
+            )
+        )
     )
 
 

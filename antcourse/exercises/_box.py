@@ -89,12 +89,10 @@ class ExerciseBox:
             del actions["Check"]
         elif not isinstance(exercise, Choice):
             actions["New numbers"] = self.new_numbers
-        self.buttons = {}
+        self.buttons, snug = {}, widgets.Layout(width="auto")  # shared, since each layout costs a message
         for label, action in actions.items():
             style = "primary" if label == "Check" else ""
-            self.buttons[label] = widgets.Button(
-                description=label, button_style=style, layout={"width": "auto"}
-            )
+            self.buttons[label] = widgets.Button(description=label, button_style=style, layout=snug)
             self.buttons[label].on_click(lambda _, action=action: action())
         row = widgets.HBox([*self.inputs.values(), *self.buttons.values()], layout={"flex_flow": "row wrap"})
         frame = {"border": "1px solid var(--jp-border-color2)", "padding": "8px", "max_width": "900px"}

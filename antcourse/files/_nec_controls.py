@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from antcourse._checks import require
+from antcourse._checks import positive, require
 from antcourse._types import FloatArray
 from antcourse.files._nec_cards import REAL_GROUNDS, Card
 from antcourse.files._nec_geometry import Geometry
@@ -137,7 +137,7 @@ class Controls:
             TransmissionLine(
                 first,
                 second,
-                abs(impedance),
+                float(positive("impedance", abs(impedance))),
                 length=length or None,
                 crossed=impedance < 0,
                 shunt_admittances=shunts,

@@ -4,11 +4,16 @@
 `Lab` one with a picture of its own. `open_file` opens a deck, a sweep or a pattern.
 """
 
+from typing import TYPE_CHECKING
+
+from antcourse._lazy import on_first_use
 from antcourse.labs._catalogue import catalogue, show
 from antcourse.labs._controls import choice, count_slider, log_slider, slider, switch, text_box
 from antcourse.labs._lab import Lab
 from antcourse.labs._live import live
-from antcourse.labs._opener import FileOpener, FileView, open_file
+
+if TYPE_CHECKING:
+    from antcourse.labs._opener import FileOpener, FileView, open_file
 
 __all__ = [
     "FileOpener",
@@ -25,3 +30,6 @@ __all__ = [
     "switch",
     "text_box",
 ]
+
+# These bring in the physics that they show.
+__getattr__, __dir__ = on_first_use(__name__, {"_opener": "FileOpener FileView open_file"})

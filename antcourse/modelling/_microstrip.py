@@ -4,8 +4,8 @@ import math
 from dataclasses import KW_ONLY, dataclass, replace
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.optimize import brentq
 
 from antcourse import waves
 from antcourse._checks import at_least, non_negative, positive, require, single
@@ -68,7 +68,9 @@ class Microstrip:
         require(
             "a strip's z0", ohms, least < ohms < most, f"between {least:.2g} and {most:.0f} Ω on this board"
         )
-        ratio = brentq(lambda ratio: _impedance(ratio, relative_permittivity) - ohms, 0.01, 100)
+        ratio = scipy.optimize.brentq(
+            lambda ratio: _impedance(ratio, relative_permittivity) - ohms, 0.01, 100
+        )
         return replace(square, width=float(ratio) * height)
 
     @property

@@ -5,6 +5,9 @@
 `sketch` has the marks of a geometry drawing.
 """
 
+from typing import TYPE_CHECKING
+
+from antcourse._lazy import on_first_use
 from antcourse.plots import sketch
 from antcourse.plots._cuts import (
     draw_cut,
@@ -15,17 +18,19 @@ from antcourse.plots._cuts import (
 )
 from antcourse.plots._fields import contour_lines, field_map
 from antcourse.plots._figure import Picture, legend, log_axis, panels
-from antcourse.plots._outline import antenna_view, draw_antenna
 from antcourse.plots._pen import Pen
 from antcourse.plots._projector import projector
-from antcourse.plots._schematic import draw_schematic, schematic
-from antcourse.plots._sheet import sheet
-from antcourse.plots._smith import draw_smith_path, draw_trace, draw_vswr_circle, dress_smith, smith_chart
 from antcourse.plots._style import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, SKY
 from antcourse.plots._surface import draw_surface, dress_surface
 from antcourse.plots._view_3d import pattern_3d
-from antcourse.plots._waterfall import draw_waterfall, dress_waterfall, waterfall
-from antcourse.plots._wires import draw_wires, wire_view
+
+if TYPE_CHECKING:
+    from antcourse.plots._outline import antenna_view, draw_antenna
+    from antcourse.plots._schematic import draw_schematic, schematic
+    from antcourse.plots._sheet import sheet
+    from antcourse.plots._smith import draw_smith_path, draw_trace, draw_vswr_circle, dress_smith, smith_chart
+    from antcourse.plots._waterfall import draw_waterfall, dress_waterfall, waterfall
+    from antcourse.plots._wires import draw_wires, wire_view
 
 __all__ = [
     "BLUE",
@@ -69,3 +74,16 @@ __all__ = [
     "waterfall",
     "wire_view",
 ]
+
+# These bring in the physics that they show.
+__getattr__, __dir__ = on_first_use(
+    __name__,
+    {
+        "_outline": "antenna_view draw_antenna",
+        "_schematic": "draw_schematic schematic",
+        "_sheet": "sheet",
+        "_smith": "draw_smith_path draw_trace draw_vswr_circle dress_smith smith_chart",
+        "_waterfall": "draw_waterfall dress_waterfall waterfall",
+        "_wires": "draw_wires wire_view",
+    },
+)

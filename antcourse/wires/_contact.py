@@ -6,8 +6,8 @@ them to be ideal and leaves it out. The rest of its field is needed, or charge w
 """
 
 import numpy as np
+import scipy
 from scipy.sparse import csr_array
-from scipy.spatial.distance import cdist
 
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.units import ETA_0
@@ -30,7 +30,10 @@ def coupling(
     def kernel(distance: FloatArray) -> ComplexArray:  # (exp(−jkR) − 1)/R
         return -1j * k * np.exp(-0.5j * k * distance) * np.sinc(k * distance / (2 * np.pi))
 
-    potentials = charges.T @ kernel(cdist(points, places)) + at_places.T @ kernel(cdist(places, places)) / 2
+    potentials = (
+        charges.T @ kernel(scipy.spatial.distance.cdist(points, places))
+        + at_places.T @ kernel(scipy.spatial.distance.cdist(places, places)) / 2
+    )
     half = -1j * ETA_0 / (4 * np.pi * k) * potentials @ at_places
     return half + half.T
 

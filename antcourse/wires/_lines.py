@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+import scipy
 from numpy.typing import NDArray
-from scipy.spatial.distance import cdist
 
 from antcourse._types import FloatArray
 from antcourse.wires._geometry import Wire
@@ -91,7 +91,7 @@ def close_pairs(
     found, rows = [], max(1, 100_000 // len(others))
     for first in range(0, len(points), rows):
         block = slice(first, first + rows)
-        squares = cdist(points[block], others, "sqeuclidean")
+        squares = scipy.spatial.distance.cdist(points[block], others, "sqeuclidean")
         close = (squares < reach[block, None] ** 2) | (squares < other_reach**2)
         found.append(np.flatnonzero(close) + first * len(others))
     return np.divmod(np.concatenate(found), len(others))

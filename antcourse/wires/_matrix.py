@@ -14,9 +14,9 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+import scipy
 from numpy.typing import NDArray
 from scipy.sparse import bsr_array, coo_array, csc_array, csr_array
-from scipy.spatial.distance import cdist
 
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.units import ETA_0
@@ -93,7 +93,9 @@ class Interactions:
         for strip in self._strips_in(precision):
             so_far = slice(strip.points.stop)
             distance = np.maximum(
-                cdist(sources[so_far], self.points[strip.points]), self._floor, dtype=precision
+                scipy.spatial.distance.cdist(sources[so_far], self.points[strip.points]),
+                self._floor,
+                dtype=precision,
             )
             phase, inverse = k * distance, ETA_0 / (4 * np.pi * k) / distance
             inverse[strip.points] /= 2

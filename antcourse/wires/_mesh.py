@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+import scipy
 from numpy.typing import NDArray
-from scipy.spatial import KDTree
 
 from antcourse._types import FloatArray
 from antcourse.wires._gaps import Span
@@ -150,7 +150,9 @@ def _joined(
     """Return the pieces with their ends drawn together, their nodes, and which nodes are on the ground."""
     ends = np.stack([pieces.start, pieces.end], axis=1).reshape(-1, 3)
     tolerance, length = np.repeat(tolerance, 2), np.repeat(pieces.length, 2)
-    a, b = KDTree(ends, balanced_tree=False).query_pairs(tolerance.max(), output_type="ndarray").T
+    a, b = (
+        scipy.spatial.KDTree(ends, balanced_tree=False).query_pairs(tolerance.max(), output_type="ndarray").T
+    )
     allowed = np.minimum(np.maximum(tolerance[a], tolerance[b]), 0.1 * np.minimum(length[a], length[b]))
     meet = norm(ends[a] - ends[b]) <= allowed
     node = _groups(len(ends), a[meet], b[meet])

@@ -130,7 +130,7 @@ def test_any_sweep_reads_back_to_the_last_digit(tmp_path, reflections, z0):
     )
     files.write_touchstone(tmp_path / "a", load)
     again = files.read(tmp_path / "a")
-    for name in ("frequencies", "reflection", "reference"):
+    for name in ("frequencies", "reflection", "z0"):
         assert np.array_equal(getattr(again, name), getattr(load, name))
 
 

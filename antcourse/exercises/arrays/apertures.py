@@ -1,7 +1,7 @@
 """The exercises of lesson 4.6."""
 
 import numpy as np
-from scipy.optimize import brentq
+import scipy
 
 from antcourse import arrays, units
 from antcourse._types import FloatArray
@@ -96,7 +96,7 @@ def flat_top(draw: Draw) -> Number:
     def lit(x: float) -> float:
         return float(arrays.illumination_for(lambda u: 1.0 * (abs(u) < edge), C, x).real)
 
-    answer = 100 * wavelength * brentq(lit, 0.1, 0.75 / edge, xtol=1e-5)
+    answer = 100 * wavelength * scipy.optimize.brentq(lit, 0.1, 0.75 / edge, xtol=1e-5)
     return Number(
         f"You want a far field at {gigahertz:g} GHz that is constant within {degrees:g}° of the normal, and zero "
         "outside. Find the illumination. How far from the centre does it first change sign, in cm?",

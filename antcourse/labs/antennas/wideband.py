@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
-from scipy.optimize import brentq
+import scipy
 
 from antcourse import plots, units, waves
 from antcourse._types import ComplexArray
@@ -181,7 +181,7 @@ def _koch_sweep(shape: str, iterations: int) -> tuple[ComplexArray, float]:
     antenna = _koch(shape, iterations)
     z = antenna.impedance(_SWEEP)
     n = np.flatnonzero((z.imag[:-1] < 0) & (z.imag[1:] >= 0))[0]
-    return z, brentq(lambda f: np.interp(f, _SWEEP, z.imag), _SWEEP[n], _SWEEP[n + 1])
+    return z, scipy.optimize.brentq(lambda f: np.interp(f, _SWEEP, z.imag), _SWEEP[n], _SWEEP[n + 1])
 
 
 @lab("7.10/koch")

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
-from scipy.ndimage import map_coordinates
+import scipy
 
 from antcourse import dipoles, plots, units
 from antcourse._types import ComplexArray, FloatArray
@@ -38,7 +38,7 @@ def _field_lines(height: float, tilt: float, phase: float) -> ComplexArray:
 
     def heading(points: ComplexArray) -> ComplexArray:
         where = [points.imag / CELL, (points.real + HALF_WIDTH) / CELL]
-        here = map_coordinates(field, where, order=1, mode="nearest")
+        here = scipy.ndimage.map_coordinates(field, where, order=1, mode="nearest")
         return here / (abs(here) + 1e-30)
 
     outwards = np.exp(1j * (np.radians([-115, -90, -65, 65, 90, 115]) - tilt))

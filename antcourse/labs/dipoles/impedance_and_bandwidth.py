@@ -5,8 +5,8 @@ from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.interpolate import RectBivariateSpline
 
 from antcourse import dipoles, plots, units
 from antcourse._types import ComplexArray
@@ -109,11 +109,13 @@ def _swept(length: float, radius: float) -> Any:
 
 
 @cache
-def _family() -> tuple[RectBivariateSpline, RectBivariateSpline]:
+def _family() -> tuple[scipy.interpolate.RectBivariateSpline, scipy.interpolate.RectBivariateSpline]:
     """Return the solved R and X against the logarithm of length over radius, and length in wavelengths."""
     logs, lengths = np.linspace(1.9, 4.1, 7), np.linspace(0.31, 0.7, 40)
     table = np.array([Dipole(1.0, 10**-log).wires().impedance(C * lengths) for log in logs])
-    return RectBivariateSpline(logs, lengths, table.real), RectBivariateSpline(logs, lengths, table.imag)
+    return scipy.interpolate.RectBivariateSpline(
+        logs, lengths, table.real
+    ), scipy.interpolate.RectBivariateSpline(logs, lengths, table.imag)
 
 
 def _looked_up(length: float, radius: float) -> Any:

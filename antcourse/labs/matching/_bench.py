@@ -4,8 +4,8 @@ from functools import cache
 from typing import Any
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.interpolate import CubicSpline
 
 from antcourse import matching, units
 from antcourse._types import ComplexArray
@@ -21,7 +21,7 @@ class _Sampled:
 
     def __init__(self, antenna: Any) -> None:
         sweep = FREQUENCY * np.geomspace(0.5, 2, 121)
-        self._spline = CubicSpline(sweep, antenna.impedance(sweep))
+        self._spline = scipy.interpolate.CubicSpline(sweep, antenna.impedance(sweep))
 
     def impedance(self, frequency: ArrayLike) -> ComplexArray:
         return self._spline(frequency)

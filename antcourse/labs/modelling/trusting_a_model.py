@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
-from scipy.interpolate import CubicSpline
+import scipy
 
 from antcourse import files, modelling, plots, units
 from antcourse._results import figures
@@ -159,7 +159,7 @@ def earth() -> Lab:
 
     @lru_cache(maxsize=8)
     def curve(ground: Ground) -> FloatArray:
-        return CubicSpline(np.log(HEIGHTS), _resistances(ground))(np.log(smooth))
+        return scipy.interpolate.CubicSpline(np.log(HEIGHTS), _resistances(ground))(np.log(smooth))
 
     def draw(pen: Pen, height: float, ground: str) -> dict:
         soil = GROUNDS[ground]
