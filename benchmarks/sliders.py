@@ -20,7 +20,7 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 from antcourse import labs
 from tests.browser.session import chromium, command, open_notebook, run_all, serve, show_cell, write_notebook
 
-PRESSES, LABS_TO_A_NOTEBOOK = 10, 6
+PRESSES, LABS_TO_A_NOTEBOOK = 8, 8
 
 FLOOR = """\
 # floor
@@ -111,6 +111,7 @@ def main() -> None:
             command(page, "notebook:shutdown-kernel")
             command(page, "application:close-all")
             page.close()
+            print(f"timed up to {batch[-1]}", file=sys.stderr)
 
     floor, interact = (statistics.median(times.pop(name)) for name in ("# floor", "# interact"))
     typical = {id: statistics.median(each) for id, each in times.items() if each}
