@@ -11,7 +11,7 @@ from _kernel import fresh_kernel
 from _timing import print_table, use_one_thread
 from sliders import INTERACT
 
-LABS = ["3.1/length", "1.2/loops", "6.2/chart"]
+LABS = ["3.1/length", "6.2/chart"]
 PARTS, MOVES, RUNS = 5, 1000, 50
 # A new value every time, so that a cache with no limit would show. Every tenth move comes to rest.
 MOVE = """\

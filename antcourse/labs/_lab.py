@@ -1,6 +1,7 @@
 """A picture that keeps up with its controls."""
 
 import asyncio
+import gc
 import math
 import warnings
 import weakref
@@ -131,7 +132,7 @@ class Lab:
         self._close_widgets = weakref.finalize(self, close_widget, self._page.box)
         self._close_widgets.atexit = False
         self._connect()
-        close_when_cell_reruns(self.close)
+        close_when_cell_reruns(self._make_way)
         self._refresh(at_rest=True)
 
     @property
@@ -171,6 +172,10 @@ class Lab:
             self.picture.value = b""
             self._screen, self._pen, self._ghosts = None, FramePen(), []
             self._draw, self._pattern = lambda *_, **__: None, None
+
+    def _make_way(self) -> None:
+        self.close()
+        gc.collect()  # a figure is full of cycles, and ten dead ones could wait for the collector
 
     def __repr__(self) -> str:
         lines = [f"Lab: {self.title}"]
