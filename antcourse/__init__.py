@@ -5,7 +5,7 @@ Names load on first use, so a script that only computes never imports Matplotlib
 
 from typing import TYPE_CHECKING
 
-from antcourse._lazy import on_first_use
+from antcourse import _lazy
 
 if TYPE_CHECKING:
     from antcourse import (
@@ -62,4 +62,4 @@ __all__ = [
     "wires",
 ]
 
-__getattr__, __dir__ = on_first_use(__name__, {"pattern": "Cut Pattern", "labs": "Lab live"})
+__getattr__, __dir__ = _lazy.on_first_use(__name__, {"pattern": "Cut Pattern", "labs": "Lab live"})

@@ -6,7 +6,7 @@
 
 from typing import TYPE_CHECKING
 
-from antcourse._lazy import on_first_use
+from antcourse import _lazy
 from antcourse.labs._catalogue import catalogue, show
 from antcourse.labs._controls import choice, count_slider, log_slider, slider, switch, text_box
 from antcourse.labs._lab import Lab
@@ -32,4 +32,4 @@ __all__ = [
 ]
 
 # These bring in the physics that they show.
-__getattr__, __dir__ = on_first_use(__name__, {"_opener": "FileOpener FileView open_file"})
+__getattr__, __dir__ = _lazy.on_first_use(__name__, {"_opener": "FileOpener FileView open_file"})

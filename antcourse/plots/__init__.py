@@ -7,7 +7,7 @@
 
 from typing import TYPE_CHECKING
 
-from antcourse._lazy import on_first_use
+from antcourse import _lazy
 from antcourse.plots import sketch
 from antcourse.plots._cuts import (
     draw_cut,
@@ -76,7 +76,7 @@ __all__ = [
 ]
 
 # These bring in the physics that they show.
-__getattr__, __dir__ = on_first_use(
+__getattr__, __dir__ = _lazy.on_first_use(
     __name__,
     {
         "_outline": "antenna_view draw_antenna",

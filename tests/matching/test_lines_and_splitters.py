@@ -3,6 +3,7 @@ import pytest
 import skrf
 from hypothesis import given
 from hypothesis import strategies as st
+from skrf.media import Coaxial
 
 from antcourse import dipoles, matching, units
 from antcourse.matching import Coax, FourToOneBalun, Inductor, Line, Network, Series
@@ -12,9 +13,7 @@ F = units.C
 
 def test_coax_agrees_with_scikit_rf():
     frequency = skrf.Frequency.from_f([1e8, 3e9], unit="Hz")
-    theirs = skrf.media.Coaxial(
-        frequency, Dint=0.9e-3, Dout=2.95e-3, epsilon_r=2.25, tan_delta=3e-4, sigma=5.8e7
-    )
+    theirs = Coaxial(frequency, Dint=0.9e-3, Dout=2.95e-3, epsilon_r=2.25, tan_delta=3e-4, sigma=5.8e7)
     ours = Coax(0.45e-3, 1.475e-3, relative_permittivity=2.25, loss_tangent=3e-4, conductivity=5.8e7)
     assert ours.propagation(frequency.f).real == pytest.approx(theirs.gamma.real, rel=0.01)
     assert ours.characteristic_impedance(frequency.f) == pytest.approx(theirs.z0, rel=1e-3)

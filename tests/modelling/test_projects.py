@@ -8,6 +8,7 @@ import skrf
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.constants import k as boltzmann
+from skrf.media import MLine
 
 from antcourse import antennas, arrays, exercises, matching, modelling, systems, units
 from antcourse.modelling import GroundStation, Microstrip, PatchArray, Requirement, Scorecard
@@ -107,9 +108,7 @@ def test_the_cutting_list_counts_from_the_back_rod():
 def test_microstrip_agrees_with_scikit_rf(ohms, permittivity):
     strip = Microstrip.of_impedance(ohms, 1.6e-3, permittivity)
     band = skrf.Frequency(1, 1, 1, "GHz")
-    peer = skrf.media.MLine(
-        band, w=strip.width, h=1.6e-3, ep_r=permittivity, disp="none", diel="frequencyinvariant"
-    )
+    peer = MLine(band, w=strip.width, h=1.6e-3, ep_r=permittivity, disp="none", diel="frequencyinvariant")
     assert peer.z0_characteristic.real == pytest.approx(ohms, rel=0.01)
     assert peer.ep_reff_f.real == pytest.approx(strip.effective_permittivity, rel=0.015)
 

@@ -37,7 +37,9 @@ def _arguments(name, function):
     for place, each in enumerate(parameters):
         if each.default is not each.empty and not each.name.startswith("_"):
             where = "keyword" if each.kind is each.KEYWORD_ONLY else f"argument {place + 1}"
-            yield f"{name} {where}: {each.name}={each.default!r}"
+            # Rounded, since SciPy's constants change in their tenth figure from one version to another.
+            default = f"{each.default:g}" if isinstance(each.default, float) else repr(each.default)
+            yield f"{name} {where}: {each.name}={default}"
 
 
 def _members(name, kind):
