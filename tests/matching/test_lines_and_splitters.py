@@ -13,10 +13,16 @@ F = units.C
 
 def test_coax_agrees_with_scikit_rf():
     frequency = skrf.Frequency.from_f([1e8, 3e9], unit="Hz")
-    theirs = Coaxial(frequency, Dint=0.9e-3, Dout=2.95e-3, epsilon_r=2.25, tan_delta=3e-4, sigma=5.8e7)
-    ours = Coax(0.45e-3, 1.475e-3, relative_permittivity=2.25, loss_tangent=3e-4, conductivity=5.8e7)
+    theirs = Coaxial(frequency, Dint=0.9e-3, Dout=2.95e-3, epsilon_r=2.25, sigma=5.8e7)
+    ours = Coax(0.45e-3, 1.475e-3, relative_permittivity=2.25, conductivity=5.8e7)
     assert ours.propagation(frequency.f).real == pytest.approx(theirs.gamma.real, rel=0.01)
     assert ours.characteristic_impedance(frequency.f) == pytest.approx(theirs.z0, rel=1e-3)
+
+
+def test_a_dielectric_loses_pi_tan_delta_nepers_in_a_wavelength():
+    # Not against scikit-rf, whose older versions make this loss (2π)² too small.
+    cable = Coax(0.45e-3, 1.475e-3, relative_permittivity=2.25, loss_tangent=3e-4)
+    assert cable.propagation(3e9).real * units.C / 1.5 / 3e9 == pytest.approx(np.pi * 3e-4, rel=1e-6)
 
 
 @given(resistance=st.floats(1, 900), reactance=st.floats(-500, 500))
