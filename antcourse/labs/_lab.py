@@ -158,7 +158,7 @@ class Lab:
 
     def reset(self) -> None:
         """Stop playing, clear the ghosts and put every control back where it started."""
-        if self._page.play is not None:
+        if self._screen is not None and self._page.play is not None:
             self._page.play.playing = False
         self._pinned = []
         self._move(self._start)
@@ -175,6 +175,7 @@ class Lab:
 
     def _make_way(self) -> None:
         self.close()
+        del self._page  # `Out` keeps the lab, and would keep all its widgets
         gc.collect()  # a figure is full of cycles, and ten dead ones could wait for the collector
 
     def __repr__(self) -> str:

@@ -61,7 +61,7 @@ def power_through_sphere(density: Callable[[FloatArray, FloatArray], ArrayLike],
     cosines, weights = np.polynomial.legendre.leggauss(24)
     phi = np.arange(32) * 2 * np.pi / 32
     flow = np.broadcast_to(np.asarray(density(np.arccos(cosines)[:, None], phi[None, :])), (len(weights), 32))
-    return 2 * np.pi * radius**2 * (weights @ flow.mean(axis=1))
+    return np.dot(2 * np.pi * radius**2 * weights, flow.mean(axis=1))
 
 
 def instantaneous_power(

@@ -85,7 +85,7 @@ def island_link(draw: Draw) -> Design:
         return [
             (got >= margin, f"the free-space margin is {got:.1f} dB, and must be {margin:g} dB"),
             (
-                beam_deg >= narrowest_deg,
+                bool(beam_deg >= narrowest_deg),
                 f"the beam is {beam_deg:.3g}° wide, and must be at least {narrowest_deg:g}°",
             ),
             (0.6 <= share <= 1.2, f"the clearance is {share:.3g} of the first zone, and must be 0.6 to 1.2"),

@@ -140,7 +140,10 @@ def loss_factor() -> Lab:
                 ratio, np.radians(degrees), "left" if hand == HANDS[1] else "right", -1
             )
 
-        curve, now = [wave.loss_factor(antenna(each)) for each in turns], wave.loss_factor(antenna(turn))
+        curve, now = (
+            [wave.loss_factor(antenna(each)) for each in turns.tolist()],
+            wave.loss_factor(antenna(turn)),
+        )
         best, worst = max(curve), min(curve)
         pen.line(meter, turns, units.power_to_db(np.maximum(curve, 1e-3)), pin=True, clip_on=False)
         pen.dot(meter, turn, units.power_to_db(max(now, 1e-3)), color=GREEN, markersize=8, clip_on=False)
