@@ -1,5 +1,6 @@
 """Argument checks. Each returns the value as an array, or names the argument and what is allowed."""
 
+import numbers
 import reprlib
 from typing import Any
 
@@ -80,6 +81,12 @@ def single(name: str, array: FloatArray) -> float:
     if array.ndim:
         raise ValueError(f"{name} must be one number, not an array of shape {array.shape}")
     return float(array)
+
+
+def whole_number(name: str, value: object, lowest: int = 1) -> int:
+    if not isinstance(value, numbers.Integral) or isinstance(value, bool) or int(value) < lowest:
+        raise ValueError(f"{name} must be a whole number, at least {lowest}, not {value!r}")
+    return int(value)
 
 
 def vectors(name: str, array: NDArray[Any]) -> NDArray[Any]:

@@ -7,12 +7,11 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import ArrayLike
 
-from antcourse._checks import positive, require, single
+from antcourse._checks import positive, require, single, whole_number
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.antennas._base import Dimension, Solved, one_wavelength, require_sizes, trimmed
 from antcourse.units import C
 from antcourse.wires import Gap, Ground, Model, VoltageSource, Wire
-from antcourse.wires._geometry import whole_number
 
 
 def fractal_dimension(copies: ArrayLike, scale: ArrayLike) -> FloatArray:

@@ -4,18 +4,17 @@ import math
 from dataclasses import KW_ONLY, dataclass
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.special import ellipe, ellipk, j1
 
 from antcourse import waves
-from antcourse._checks import finite, phasor, positive, require, single
+from antcourse._checks import finite, phasor, positive, require, single, whole_number
 from antcourse._results import Result, measured_in
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.antennas._base import Dimension, Solved, one_wavelength, require_sizes, trimmed, warn_outside
 from antcourse.pattern import Pattern
 from antcourse.units import ETA_0, MU_0, wavelength, wavenumber
 from antcourse.wires import Gap, Model, VoltageSource, Wire
-from antcourse.wires._geometry import whole_number
 
 _SIDES_OF_A_CIRCLE, _SIDES_OF_A_COIL = 48, 24
 
@@ -81,7 +80,7 @@ def uniform_loop_pattern(loop_radius: float, frequency: float) -> Pattern:
     """Return the far field of 1 A forced to be uniform round a circle of any size, which one feed cannot do."""
     kb = 2 * np.pi * single("loop_radius", positive("loop_radius", loop_radius)) / one_wavelength(frequency)
     return Pattern.from_field(
-        lambda theta, phi: (0, ETA_0 * kb / 2 * j1(kb * np.sin(theta))), electrical_size=kb
+        lambda theta, phi: (0, ETA_0 * kb / 2 * scipy.special.j1(kb * np.sin(theta))), electrical_size=kb
     )
 
 
@@ -167,7 +166,7 @@ class Loop(Solved):
         """Henries: µ0·b·(ln(8b/a) − 2) for each round turn of this perimeter, plus their mutual inductances."""
         b, apart = self.perimeter / (2 * np.pi), np.arange(1, self.turns)
         m = 1 / (1 + (apart * self._spacing / (2 * b)) ** 2)
-        mutual = ((2 - m) * ellipk(m) - 2 * ellipe(m)) / np.sqrt(m)
+        mutual = ((2 - m) * scipy.special.ellipk(m) - 2 * scipy.special.ellipe(m)) / np.sqrt(m)
         return float(
             MU_0 * b * (self.turns * (np.log(8 * b / self.radius) - 2) + 2 * (self.turns - apart) @ mutual)
         )

@@ -8,7 +8,6 @@ from typing import Any, NoReturn
 import numpy as np
 import scipy
 from numpy.typing import ArrayLike
-from scipy.special import j0, j1, jv
 
 from antcourse._checks import at_least, finite, non_negative, positive, require, single, vectors
 from antcourse._types import FloatArray
@@ -298,8 +297,8 @@ class DielectricResonator:
         x, y, z = np.moveaxis(vectors("points", finite("points", points)), -1, 0)
         radial, axial = _FIRST_CREST / self.radius, math.pi / (2 * self.height)
         u, phi = radial * np.hypot(x, y), np.arctan2(y, x)
-        across = np.sin(axial * z) * (j0(u) - jv(2, u) * np.exp(2j * phi))
-        upwards = -2 * radial / axial * j1(u) * np.cos(phi) * np.cos(axial * z)
+        across = np.sin(axial * z) * (scipy.special.j0(u) - scipy.special.jv(2, u) * np.exp(2j * phi))
+        upwards = -2 * radial / axial * scipy.special.j1(u) * np.cos(phi) * np.cos(axial * z)
         return np.stack([across.real, across.imag, upwards], axis=-1)
 
     def pattern(self, frequency: float) -> NoReturn:

@@ -8,10 +8,10 @@ from dataclasses import KW_ONLY, dataclass, replace
 import numpy as np
 import scipy
 from numpy.typing import ArrayLike
-from scipy.special import j0
 
 from antcourse import waves
 from antcourse._checks import at_least, non_negative, positive, require, single
+from antcourse._quadrature import gauss
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.antennas._base import (
     Dimension,
@@ -23,7 +23,6 @@ from antcourse.antennas._base import (
 )
 from antcourse.pattern import Pattern
 from antcourse.units import ETA_0, C, wavelength, wavenumber
-from antcourse.wires._basis import gauss
 
 _MODEL = "the transmission-line model of a patch"
 
@@ -43,7 +42,7 @@ def slot_conductance(width: ArrayLike, frequency: ArrayLike, separation: ArrayLi
     return (
         2
         / (np.pi * ETA_0)
-        * ((half * np.sinc(half * u / np.pi)) ** 2 * (1 - u**2) * j0(apart * np.sqrt(1 - u**2)))
+        * ((half * np.sinc(half * u / np.pi)) ** 2 * (1 - u**2) * scipy.special.j0(apart * np.sqrt(1 - u**2)))
         @ weights
     )
 

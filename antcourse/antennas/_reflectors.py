@@ -10,9 +10,9 @@ from functools import cached_property
 import numpy as np
 import scipy
 from numpy.typing import ArrayLike
-from scipy.special import j0
 
 from antcourse._checks import finite, non_negative, phasor, positive, require, single, vectors, within
+from antcourse._quadrature import gauss
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.antennas._base import (
     Dimension,
@@ -26,7 +26,6 @@ from antcourse.arrays import Array, planar
 from antcourse.coordinates import unit_vectors
 from antcourse.pattern import Pattern
 from antcourse.units import ETA_0, db_to_power, field_to_db, wavelength, wavenumber
-from antcourse.wires._basis import gauss
 
 _WIDEST = 600  # wavelengths
 
@@ -64,7 +63,7 @@ def round_aperture_pattern(
         distinct, which = np.unique(theta, return_inverse=True)
         sums = np.concatenate(
             [
-                j0(np.outer(k * np.sin(each), rho)) @ rings
+                scipy.special.j0(np.outer(k * np.sin(each), rho)) @ rings
                 for each in np.array_split(distinct, 1 + distinct.size // 2000)
             ]
         )

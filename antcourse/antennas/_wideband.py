@@ -5,15 +5,14 @@ import math
 from dataclasses import KW_ONLY, dataclass
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.special import ellipk
 
-from antcourse._checks import positive, require, single, within
+from antcourse._checks import positive, require, single, whole_number, within
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.antennas._base import Dimension, Solved, one_wavelength, require_sizes
 from antcourse.units import ETA_0, C
 from antcourse.wires import Gap, Model, Solution, TransmissionLine, VoltageSource, Wire
-from antcourse.wires._geometry import whole_number
 
 _STEP = math.pi / 8
 
@@ -76,7 +75,7 @@ class Spiral(Solved):
     def rule_impedance(self) -> float:
         """The ohms of endless sheet arms: η/2 when they are self-complementary."""
         m = math.sin(self.arm_angle / 2) ** 2
-        return float(ETA_0 / 2 * ellipk(1 - m) / ellipk(m))
+        return float(ETA_0 / 2 * scipy.special.ellipk(1 - m) / scipy.special.ellipk(m))
 
     def rule_active_radius(self, frequency: ArrayLike) -> FloatArray:
         """Return λ/2π in metres: the ring, one wavelength round, that does the radiating."""

@@ -7,14 +7,13 @@ from itertools import combinations
 import numpy as np
 import scipy
 
-from antcourse._checks import finite, positive, require, single
+from antcourse._checks import finite, positive, require, single, whole_number
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.antennas._base import Dimension, Solved, one_wavelength, require_sizes, trimmed
 from antcourse.dipoles import Dipole, mutual_impedance
 from antcourse.pattern import Pattern
 from antcourse.units import ETA_0, power_to_db, wavenumber
 from antcourse.wires import Model, VoltageSource, Wire
-from antcourse.wires._geometry import whole_number
 
 _MOST_ELEMENTS = 30
 

@@ -5,12 +5,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from antcourse._checks import finite, phasor, positive, require, single, unit_vector
+from antcourse._checks import finite, phasor, positive, require, single, unit_vector, whole_number
 from antcourse._types import FloatArray
 from antcourse.arrays._array import Array
 from antcourse.coordinates import unit_vectors
 from antcourse.units import wavelength, wavenumber
-from antcourse.wires._geometry import whole_number
 
 MOST_ELEMENTS = 1_000_000
 _WIDEST_PITCH = 300  # wavelengths

@@ -3,14 +3,13 @@
 from collections.abc import Callable
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.special import gammaln
 
-from antcourse._checks import finite, phasor, positive, require, single, within
+from antcourse._checks import finite, phasor, positive, require, single, whole_number, within
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.arrays._layouts import element_count
 from antcourse.units import wavenumber
-from antcourse.wires._geometry import whole_number
 
 _DEEPEST_DB = 200
 
@@ -33,7 +32,7 @@ def binomial(count: int) -> FloatArray:
     [1. 4. 6. 4. 1.]
     """
     n = np.arange(element_count("count", count))
-    logarithm = -gammaln(n + 1) - gammaln(count - n)
+    logarithm = -scipy.special.gammaln(n + 1) - scipy.special.gammaln(count - n)
     return np.exp(logarithm - logarithm.max())
 
 

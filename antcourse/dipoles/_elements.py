@@ -2,11 +2,10 @@
 
 import numpy as np
 
-from antcourse._checks import finite, single
+from antcourse._checks import finite, single, whole_number
 from antcourse._types import ComplexArray
 from antcourse.dipoles._dipole import Dipole
 from antcourse.units import wavenumber
-from antcourse.wires._geometry import whole_number
 
 
 def element_phasors(dipole: Dipole, frequency: float, theta: float, count: int = 40) -> ComplexArray:

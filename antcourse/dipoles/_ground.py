@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.special import spherical_jn
 
 from antcourse._checks import finite, non_negative, positive, require, single
 from antcourse._types import ComplexArray, FloatArray
@@ -168,6 +168,6 @@ def resistance_over_ground(height: ArrayLike, frequency: ArrayLike, tilt: ArrayL
     [2. 0.]
     """
     x = np.maximum(2 * wavenumber(frequency) * non_negative("height", height), 1e-20)
-    j0, j2 = spherical_jn(0, x), spherical_jn(2, x)
+    j0, j2 = scipy.special.spherical_jn(0, x), scipy.special.spherical_jn(2, x)
     vertical, horizontal = 1 + j0 + j2, 1 - j0 + j2 / 2
     return horizontal + (vertical - horizontal) * np.cos(finite("tilt", tilt)) ** 2

@@ -6,7 +6,7 @@ Every length is in radians: kh is k times half the dipole's length.
 from functools import cache
 
 import numpy as np
-from scipy.special import roots_legendre, sici
+import scipy
 
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.units import ETA_0
@@ -20,7 +20,7 @@ def pattern_factor(kh: FloatArray | float, theta: FloatArray) -> FloatArray:
 
 @cache
 def _gauss(count: int) -> tuple[FloatArray, FloatArray]:
-    return roots_legendre(count)
+    return scipy.special.roots_legendre(count)
 
 
 def loop_resistance(kh: FloatArray) -> FloatArray:
@@ -34,7 +34,7 @@ def _spherical_wave_integral(start: FloatArray, stop: FloatArray, ka: FloatArray
 
     def primitive(s: FloatArray) -> ComplexArray:
         long_way = np.hypot(s, ka) + abs(s)
-        si, ci = sici(np.where(s < 0, ka**2 / long_way, long_way))
+        si, ci = scipy.special.sici(np.where(s < 0, ka**2 / long_way, long_way))
         return ci - 1j * si
 
     return primitive(stop) - primitive(start)

@@ -7,10 +7,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from antcourse._checks import finite, phasor, positive, require, single
+from antcourse._quadrature import gauss
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.pattern import Pattern
 from antcourse.units import ETA_0, wavenumber
-from antcourse.wires._basis import gauss
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from antcourse._checks import finite, require, unit_vector, vectors
+from antcourse._quadrature import gauss
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.dipoles._dipole import Dipole
 from antcourse.units import ETA_0, wavenumber
-from antcourse.wires._basis import gauss
 
 
 def _field(half: float, k: FloatArray, points: FloatArray) -> ComplexArray:

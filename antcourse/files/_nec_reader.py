@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from antcourse._checks import whole_number
 from antcourse._types import FloatArray
 from antcourse.files._errors import FileError, FileWarning
 from antcourse.files._nec_cards import GEOMETRY, Card, blamed_on, cards
@@ -16,7 +17,6 @@ from antcourse.files._nec_doubts import doubts
 from antcourse.files._nec_geometry import Geometry
 from antcourse.files._text import read_lines
 from antcourse.wires import IncidentWave, Model
-from antcourse.wires._geometry import whole_number
 from antcourse.wires._layout import MAX_UNKNOWNS, require_size
 
 _USUAL_FREQUENCY = 299.8e6  # NEC's, without an FR card

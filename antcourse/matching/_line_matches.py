@@ -7,14 +7,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from antcourse._checks import require
+from antcourse._checks import require, whole_number
 from antcourse._types import ComplexArray
 from antcourse.matching._lines import AnyLine, Line, Stub
 from antcourse.matching._loads import to_be_matched
 from antcourse.matching._lumped import NEGLIGIBLE, is_matched
 from antcourse.matching._network import Network, Series, Shunt
 from antcourse.matching._parts import part_with_reactance
-from antcourse.wires._geometry import whole_number
 
 
 def _wavelengths_to(gamma: complex, angle: float) -> float:

@@ -8,16 +8,15 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.linalg import toeplitz
 
 from antcourse import waves
-from antcourse._checks import finite, positive, require, single
+from antcourse._checks import finite, positive, require, single, whole_number
+from antcourse._quadrature import gauss
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.pattern import Pattern
 from antcourse.units import ETA_0, wavenumber
-from antcourse.wires._basis import gauss
-from antcourse.wires._geometry import whole_number
 
 _MOST_UNKNOWNS = 2001
 
@@ -70,7 +69,7 @@ class MomentDipole:
         overlap = self._overlap(step * np.arange(-1.0, self.count + 1))
         row = overlap[:-2] + overlap[2:] - 2 * np.cos(k * step) * overlap[1:-1]
         row *= 1j * ETA_0 / (4 * np.pi * np.sin(k * step))
-        return np.asarray(toeplitz(row, row))
+        return np.asarray(scipy.linalg.toeplitz(row, row))
 
     @cached_property
     def currents(self) -> ComplexArray:

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.special import erfc
 
 from antcourse._checks import finite, positive, single
 from antcourse._results import Result, measured_in
@@ -40,7 +40,7 @@ class Waveform:
         """Return i = peak·exp(−(t/width)²), which leaves the ends charged."""
         tau, peak = _checked(width, peak)
         return cls(
-            charge=lambda t: peak * tau * np.sqrt(np.pi) / 2 * erfc(-t / tau),
+            charge=lambda t: peak * tau * np.sqrt(np.pi) / 2 * scipy.special.erfc(-t / tau),
             current=lambda t: peak * np.exp(-((t / tau) ** 2)),
             slope=lambda t: -2 * peak * t / tau**2 * np.exp(-((t / tau) ** 2)),
         )

@@ -3,8 +3,8 @@
 import warnings
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.special import fresnel
 
 from antcourse._checks import finite, positive
 from antcourse._types import FloatArray
@@ -43,5 +43,5 @@ def knife_edge_factor(
     radius = fresnel_radius(
         positive("first_distance", first_distance), positive("second_distance", second_distance), frequency
     )
-    sine, cosine = fresnel(np.sqrt(2) * finite("clearance", clearance) / radius)
+    sine, cosine = scipy.special.fresnel(np.sqrt(2) * finite("clearance", clearance) / radius)
     return np.hypot(0.5 + cosine, 0.5 + sine) / np.sqrt(2)

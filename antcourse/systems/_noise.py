@@ -7,11 +7,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import constants
 
-from antcourse._checks import finite, non_negative, phasor, positive, require, single
+from antcourse._checks import finite, non_negative, phasor, positive, require, single, whole_number
 from antcourse._types import FloatArray
 from antcourse.systems._friis import path_loss_db
 from antcourse.units import db_to_power, power_to_db, watts_to_dbm
-from antcourse.wires._geometry import whole_number
 
 BOLTZMANN: float = constants.k
 T0 = 290.0

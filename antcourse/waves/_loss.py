@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from types import MappingProxyType
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy import special
 
 from antcourse._checks import finite, non_negative, positive
 from antcourse._results import Result
@@ -83,7 +83,9 @@ def exact_resistance_per_metre(
     """
     a, sigma = positive("radius", radius), positive("conductivity", conductivity)
     inside = (1 - 1j) * a / skin_depth(frequency, conductivity)
-    return (inside * special.jve(0, inside) / special.jve(1, inside)).real / (2 * np.pi * a**2 * sigma)
+    return (inside * scipy.special.jve(0, inside) / scipy.special.jve(1, inside)).real / (
+        2 * np.pi * a**2 * sigma
+    )
 
 
 def coil_resistance(reactance: ArrayLike, coil_q: ArrayLike) -> FloatArray:

@@ -3,8 +3,8 @@
 import warnings
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy import special
 
 from antcourse._checks import at_least, fraction, non_negative, positive, require
 from antcourse._types import ComplexArray, FloatArray
@@ -97,7 +97,7 @@ def capped_impedance(
         return bessel(1, kb) * (1 + 1j * wall * kb) + kb * bessel(1, kb, derivative=True)
 
     in_open = positive("radiation_resistance", radiation_resistance)
-    return 1j * in_open * misfit(special.spherical_yn) / misfit(special.spherical_jn)
+    return 1j * in_open * misfit(scipy.special.spherical_yn) / misfit(scipy.special.spherical_jn)
 
 
 def cap_resonance(cap_radius: ArrayLike) -> FloatArray:

@@ -9,12 +9,14 @@ conserved at each node and the charge per metre, dI/ds, runs on through it. Alon
 gives quadratic B-splines. At a free tip it gives I = 0, and on the ground dI/ds = 0.
 """
 
+from __future__ import annotations  # so that SciPy loads only when a model is solved
+
 from collections.abc import Sequence
-from functools import cache
 
 import numpy as np
-from scipy.sparse import csr_array
+import scipy
 
+from antcourse._quadrature import gauss
 from antcourse._types import FloatArray
 from antcourse.wires._gaps import Spans
 from antcourse.wires._lines import runs
@@ -31,13 +33,6 @@ def shapes(u: FloatArray) -> FloatArray:
     return np.stack([(1 - u) ** 2, 2 * u * (1 - u), u**2], axis=-1)
 
 
-@cache
-def gauss(count: int) -> tuple[FloatArray, FloatArray]:
-    """Return Gauss–Legendre nodes and weights on [0, 1]."""
-    nodes, weights = np.polynomial.legendre.leggauss(count)
-    return (nodes + 1) / 2, weights / 2
-
-
 def crowded_gauss(count: int, centre: FloatArray, scale: FloatArray) -> tuple[FloatArray, FloatArray]:
     """Return nodes and weights on [0, 1], on a new last axis, for an integrand that peaks at `centre`.
 
@@ -49,7 +44,7 @@ def crowded_gauss(count: int, centre: FloatArray, scale: FloatArray) -> tuple[Fl
     return centre + scale * np.sinh(t), scale * np.cosh(t) * (high - low) * weights
 
 
-def expansion(mesh: Mesh) -> csr_array:
+def expansion(mesh: Mesh) -> scipy.sparse.csr_array:
     """Return the matrix that turns the N unknowns into the 3N coefficients of the parabolas."""
     count, node = len(mesh.segments), mesh.nodes.ravel()
     segment, outward = np.repeat(np.arange(count), 2), np.tile([1.0, -1.0], count)
@@ -68,14 +63,14 @@ def expansion(mesh: Mesh) -> csr_array:
     rows = np.append(3 * segment[end] + 2 * (end % 2), 3 * np.arange(count) + 1)
     values = (end == other) - share[end] * outward[end] * outward[other]
     entries = np.append(values, np.ones(count)), (rows, np.append(segment[other], np.arange(count)))
-    return csr_array(entries, shape=(3 * count, count))
+    return scipy.sparse.csr_array(entries, shape=(3 * count, count))
 
 
-def per_segment(blocks: FloatArray) -> csr_array:
+def per_segment(blocks: FloatArray) -> scipy.sparse.csr_array:
     """Return the sparse matrix that applies one small block to each segment's three coefficients."""
     count, rows, _ = blocks.shape
     columns = np.repeat(np.arange(3 * count).reshape(count, 3), rows, axis=0)
-    return csr_array((blocks.ravel(), columns.ravel(), 3 * np.arange(count * rows + 1)))
+    return scipy.sparse.csr_array((blocks.ravel(), columns.ravel(), 3 * np.arange(count * rows + 1)))
 
 
 def gap_means(mesh: Mesh, gaps: Sequence[Spans]) -> FloatArray:

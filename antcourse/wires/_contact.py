@@ -5,25 +5,26 @@ share is the resistance of the stake or radials, which depends on what is buried
 them to be ideal and leaves it out. The rest of its field is needed, or charge would not be conserved.
 """
 
+from __future__ import annotations  # so that SciPy loads only when a model is solved
+
 import numpy as np
 import scipy
-from scipy.sparse import csr_array
 
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.units import ETA_0
 from antcourse.wires._lines import Lines
 
 
-def contacts(segments: Lines) -> tuple[FloatArray, csr_array]:
+def contacts(segments: Lines) -> tuple[FloatArray, scipy.sparse.csr_array]:
     """Return the ends that lie on the ground, and what turns the parabolas' coefficients into dI/ds·ds there."""
     ends = np.stack([segments.start, segments.end], axis=1)
     segment, end = np.nonzero(ends[..., 2] == 0)
     entries = 1.0 - 2 * end, (np.arange(len(end)), 3 * segment + 2 * end)
-    return ends[segment, end], csr_array(entries, shape=(len(end), 3 * len(segments)))
+    return ends[segment, end], scipy.sparse.csr_array(entries, shape=(len(end), 3 * len(segments)))
 
 
 def coupling(
-    k: float, points: FloatArray, charges: csr_array, places: FloatArray, at_places: FloatArray
+    k: float, points: FloatArray, charges: scipy.sparse.csr_array, places: FloatArray, at_places: FloatArray
 ) -> ComplexArray:
     """Return the free-space part of Z that involves the charges at `places`, without its 1/R."""
 

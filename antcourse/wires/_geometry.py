@@ -1,14 +1,13 @@
 """Wires: straight, bent, curved, and copies of them."""
 
 import math
-import numbers
 import reprlib
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from antcourse._checks import finite, positive, require, single, unit_vector
+from antcourse._checks import finite, positive, require, single, unit_vector, whole_number
 from antcourse._types import FloatArray
 
 _MOST_PIECES = 1_000_000
@@ -19,12 +18,6 @@ def one_point(name: str, value: ArrayLike) -> FloatArray:
     if point.shape != (3,):
         raise ValueError(f"{name} must be one (x, y, z) point, not {reprlib.repr(value)}")
     return point
-
-
-def whole_number(name: str, value: object, lowest: int = 1) -> int:
-    if not isinstance(value, numbers.Integral) or isinstance(value, bool) or int(value) < lowest:
-        raise ValueError(f"{name} must be a whole number, at least {lowest}, not {value!r}")
-    return int(value)
 
 
 def place(point: ArrayLike) -> str:

@@ -8,6 +8,8 @@ whose two terms are the vector and the scalar potential. The integral is first t
 a few Gauss points a segment. For close pairs, the 1/R in that is then swapped for its exact value.
 """
 
+from __future__ import annotations  # so that SciPy loads only when a model is solved
+
 import itertools
 from dataclasses import dataclass
 from functools import cached_property
@@ -16,12 +18,12 @@ from typing import Any
 import numpy as np
 import scipy
 from numpy.typing import NDArray
-from scipy.sparse import bsr_array, coo_array, csc_array, csr_array
 
+from antcourse._quadrature import gauss
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.units import ETA_0
 from antcourse.wires import _contact
-from antcourse.wires._basis import DERIVATIVE, gauss, per_segment, shapes
+from antcourse.wires._basis import DERIVATIVE, per_segment, shapes
 from antcourse.wires._ground import MIRROR, Ground, image_strength
 from antcourse.wires._lines import Indices, Lines, close_pairs, dot
 from antcourse.wires._mesh import Mesh
@@ -40,8 +42,8 @@ class _Strip:
     points: slice
     unknowns: Indices  # those that these points belong to
     own: NDArray[Any]  # dense: the current of each of them at these points, then the charge
-    currents: csc_array  # of every unknown, at all the points so far
-    charges: csc_array
+    currents: scipy.sparse.csc_array  # of every unknown, at all the points so far
+    charges: scipy.sparse.csc_array
 
 
 class Interactions:
@@ -55,7 +57,9 @@ class Interactions:
         Turns the unknowns into the current element I·ds at each point.
     """
 
-    def __init__(self, mesh: Mesh, expansion: csr_array, ground: Ground | None, order: int) -> None:
+    def __init__(
+        self, mesh: Mesh, expansion: scipy.sparse.csr_array, ground: Ground | None, order: int
+    ) -> None:
         self._mesh, self._expansion, self._ground, self._order = mesh, expansion, ground, order
         segments, (nodes, weights) = mesh.segments, gauss(order)
         self.points = segments.at(slice(None), nodes[:, None]).transpose(1, 0, 2).reshape(-1, 3)
@@ -83,7 +87,9 @@ class Interactions:
                 )
         return z
 
-    def _coupling(self, k: float, precision: type, mirror: FloatArray, exact: coo_array) -> ComplexArray:
+    def _coupling(
+        self, k: float, precision: type, mirror: FloatArray, exact: scipy.sparse.coo_array
+    ) -> ComplexArray:
         count, k = self._expansion.shape[1], float(k)
         sources = self.points * mirror
         here: FloatArray = self.directions.astype(precision)
@@ -126,7 +132,7 @@ class Interactions:
         return self._strips[precision]
 
     @cached_property
-    def _exact_direct(self) -> coo_array:
+    def _exact_direct(self) -> scipy.sparse.coo_array:
         return self._corrections(self._mesh.segments, *self._mesh.neighbours)
 
     @cached_property
@@ -135,17 +141,17 @@ class Interactions:
         return close_pairs(centres, reach, centres * MIRROR, reach)
 
     @cached_property
-    def _exact_image(self) -> coo_array:
+    def _exact_image(self) -> scipy.sparse.coo_array:
         return self._corrections(self._mesh.segments.scaled(MIRROR), *self._near_image)
 
-    def _corrections(self, sources: Lines, m: Indices, n: Indices) -> coo_array:
+    def _corrections(self, sources: Lines, m: Indices, n: Indices) -> scipy.sparse.coo_array:
         """Return the exact static vector and scalar terms of close pairs, less the Gauss points' version.
 
         One sparse product serves both: the vector term rides in the real part, and the scalar in the imaginary.
         """
         segments, count = self._mesh.segments, len(sources)
         if not len(m):
-            return coo_array((count, count), dtype=complex)
+            return scipy.sparse.coo_array((count, count), dtype=complex)
         error = np.empty((len(m), 3, 3))
         for first in range(0, len(m), _PAIRS_A_BATCH):
             batch = slice(first, first + _PAIRS_A_BATCH)
@@ -155,11 +161,11 @@ class Interactions:
         slopes = (error.reshape(-1, 9) @ _BOTH_DERIVATIVES).reshape(-1, 3, 3)
         return self._assembled(error * lengths[:, None, None] + 1j * slopes, m, n)
 
-    def _assembled(self, blocks: ComplexArray, m: Indices, n: Indices) -> coo_array:
+    def _assembled(self, blocks: ComplexArray, m: Indices, n: Indices) -> scipy.sparse.coo_array:
         """Turn a 3×3 block for each pair of segments into a matrix between the unknowns."""
         count = len(self._mesh.segments)
         rows = np.searchsorted(m, np.arange(count + 1))
-        between_segments = bsr_array((blocks, n, rows), shape=(3 * count, 3 * count)).tocsr()
+        between_segments = scipy.sparse.bsr_array((blocks, n, rows), shape=(3 * count, 3 * count)).tocsr()
         return (self._expansion.T @ (between_segments @ self._expansion)).tocoo()
 
     def _add_remainder(self, z: ComplexArray, k: float, ground: Ground) -> None:
@@ -183,7 +189,9 @@ class Interactions:
             z[error.col, error.row] -= error.data / 2
 
 
-def _strip(currents: csr_array, charges: csr_array, start: int, stop: int, precision: type) -> _Strip:
+def _strip(
+    currents: scipy.sparse.csr_array, charges: scipy.sparse.csr_array, start: int, stop: int, precision: type
+) -> _Strip:
     operators = currents, charges
     unknowns = np.unique(
         np.concatenate([each.indices[each.indptr[start] : each.indptr[stop]] for each in operators])
@@ -197,7 +205,7 @@ def _strip(currents: csr_array, charges: csr_array, start: int, stop: int, preci
             each.data[: pointers[-1]].astype(precision, copy=False),
             each.indices[: pointers[-1]],
         )
-        so_far.append(csc_array((values, indices, pointers), shape=(known, stop)))
+        so_far.append(scipy.sparse.csc_array((values, indices, pointers), shape=(known, stop)))
         columns = np.repeat(np.arange(stop - start), np.diff(pointers[start:]))
         dense[np.searchsorted(unknowns, indices[pointers[start] :]), columns] = values[pointers[start] :]
     return _Strip(slice(start, stop), unknowns, own, *so_far)

@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from antcourse._checks import positive, single
+from antcourse._checks import positive, single, whole_number
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.pattern import Pattern
 from antcourse.units import C, ModelRangeWarning
 from antcourse.wires._circuit import Circuit
 from antcourse.wires._doubts import about_scale
 from antcourse.wires._gaps import places_at
-from antcourse.wires._geometry import Wire, whole_number
+from antcourse.wires._geometry import Wire
 from antcourse.wires._ground import Ground
 from antcourse.wires._layout import MAX_UNKNOWNS, Layout, octave_of
 from antcourse.wires._lines import Lines

@@ -2,10 +2,11 @@
 
 import numpy as np
 
+from antcourse._quadrature import gauss
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.units import ETA_0
 from antcourse.wires import _contact
-from antcourse.wires._basis import DERIVATIVE, crowded_gauss, gauss, shapes
+from antcourse.wires._basis import DERIVATIVE, crowded_gauss, shapes
 from antcourse.wires._ground import MIRROR, Ground, image_strength
 from antcourse.wires._lines import Indices, Lines, dot
 from antcourse.wires._remainder import Remainder

@@ -5,13 +5,13 @@ from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.special import ive
 
-from antcourse._checks import finite, non_negative, phasor, positive, require, single
+from antcourse._checks import finite, non_negative, phasor, positive, require, single, whole_number
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.units import MU_0, wavenumber
-from antcourse.wires._geometry import one_point, whole_number
+from antcourse.wires._geometry import one_point
 
 
 def _one_phasor(name: str, value: complex) -> None:
@@ -173,7 +173,7 @@ def internal_impedance(radius: FloatArray, conductivity: FloatArray, frequency: 
     gamma_a = np.sqrt(2j * np.pi * frequency * MU_0 * conductivity) * radius
     thin_skin = abs(gamma_a) > 1e6  # where the Bessel functions lose their accuracy
     argument = np.where(thin_skin, 1, gamma_a)
-    crowding = np.where(thin_skin, 1, ive(0, argument) / ive(1, argument))
+    crowding = np.where(thin_skin, 1, scipy.special.ive(0, argument) / scipy.special.ive(1, argument))
     return gamma_a * crowding / (2 * np.pi * radius**2 * conductivity)
 
 

@@ -4,10 +4,11 @@ from functools import cached_property
 
 import numpy as np
 
+from antcourse._quadrature import gauss
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.units import ETA_0
 from antcourse.wires import _sommerfeld
-from antcourse.wires._basis import crowded_gauss, gauss, shapes
+from antcourse.wires._basis import crowded_gauss, shapes
 from antcourse.wires._ground import MIRROR, Ground, complex_permittivity, image_strength, weights
 from antcourse.wires._lines import Indices, Lines
 

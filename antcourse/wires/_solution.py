@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from antcourse._checks import finite, require, vectors
+from antcourse._checks import finite, require, vectors, whole_number
 from antcourse._results import Result, figures, measured_in
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.pattern import Pattern
@@ -16,7 +16,6 @@ from antcourse.units import ModelRangeWarning, wavenumber
 from antcourse.wires._basis import shapes
 from antcourse.wires._circuit import Circuit
 from antcourse.wires._far_field import FarField, incident_fields
-from antcourse.wires._geometry import whole_number
 from antcourse.wires._near_field import is_outside, near_fields
 from antcourse.wires._parts import Gap, IncidentWave, as_gap
 from antcourse.wires._structure import Structure, solve_symmetric

@@ -15,10 +15,10 @@ import math
 from collections.abc import Callable
 
 import numpy as np
-from scipy.special import erfc, j0, j1
+import scipy
 
+from antcourse._quadrature import gauss
 from antcourse._types import ComplexArray, FloatArray
-from antcourse.wires._basis import gauss
 
 # For each component: the factors of J0, J1 and J2, from s, c and the vertical and horizontal weights.
 Spectrum = Callable[[FloatArray, ComplexArray, ComplexArray, ComplexArray], list[tuple]]
@@ -94,8 +94,8 @@ def integrals(spectrum: Spectrum, epsilon: complex, rho: FloatArray, z: FloatArr
         root = -1j * np.sqrt(s**2 - epsilon + 1e-300j)  # c in the soil, for the wave that dies away downwards
         vertical, horizontal = (epsilon * c - root) / (epsilon * c + root), (root - c) / (root + c)
         # The tail only oscillates, so fading it out gently gives the sum that it tends to.
-        x, fade = rows[:, None] * s, erfc((s - smooth_from) / width - 3) / 2
-        zeroth, first = j0(x), j1(x)
+        x, fade = rows[:, None] * s, scipy.special.erfc((s - smooth_from) / width - 3) / 2
+        zeroth, first = scipy.special.j0(x), scipy.special.j1(x)
         bessels = zeroth * fade, first * fade, (2 * first / (x + 1e-300) - zeroth) * (x > 0) * fade
         climb = np.exp(-1j * c[:, None] * z) * (ds / (4 * np.pi))[:, None]
         blocks.append(

@@ -5,8 +5,9 @@ They do not depend on the frequency, so a sweep finds them once.
 
 import numpy as np
 
+from antcourse._quadrature import gauss
 from antcourse._types import FloatArray
-from antcourse.wires._basis import gauss, shapes
+from antcourse.wires._basis import shapes
 from antcourse.wires._lines import Indices, Lines, dot, norm
 
 # The potential of a segment has a logarithmic kink at each of its ends, so crowd the nodes there.

@@ -1,12 +1,13 @@
 """A meshed model as a linear system: Z·I = V, with a column of V for each gap."""
 
+from __future__ import annotations  # so that SciPy loads only when a model is solved
+
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
-from scipy.linalg import lapack
-from scipy.sparse import csr_array
+import scipy
 
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.units import C
@@ -64,7 +65,7 @@ class Structure:
             z[loading.row, loading.col] += loading.data
         return z
 
-    def loading(self, frequency: float) -> csr_array:
+    def loading(self, frequency: float) -> scipy.sparse.csr_array:
         """Return the part of Z that is due to the distributed loads."""
         segments, (load, segment, metres) = self.mesh.segments, self._loaded
         per_metre = np.array([each.impedance(frequency) if _has_parts(each) else 0j for each in self.loads])[
@@ -99,8 +100,8 @@ def _has_parts(load: DistributedLoad) -> bool:
 
 def solve_symmetric(matrix: ComplexArray, right: np.ndarray, overwrite: bool = True) -> ComplexArray:
     """Solve a complex symmetric system, by default in the matrix's own memory."""
-    work = int(lapack.zsysv_lwork(len(matrix))[0].real)
-    *_, solution, failed = lapack.zsysv(matrix.T, right, lwork=work, overwrite_a=overwrite)
+    work = int(scipy.linalg.lapack.zsysv_lwork(len(matrix))[0].real)
+    *_, solution, failed = scipy.linalg.lapack.zsysv(matrix.T, right, lwork=work, overwrite_a=overwrite)
     if failed or not np.isfinite(solution).all():
         raise ValueError("the wires make a singular system: look for two that lie on top of each other")
     return solution

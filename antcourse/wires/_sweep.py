@@ -10,7 +10,7 @@ import math
 from collections.abc import Callable
 
 import numpy as np
-from scipy.special import jv
+import scipy
 
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.units import C
@@ -58,7 +58,7 @@ def _node_count(structure: Structure, lowest: float, highest: float) -> int:
         extent[2] = 2 * ends[:, 2].max()
     radians = math.pi * (highest - lowest) / C * float(np.linalg.norm(extent))
     counts = np.arange(_FEWEST_NODES, _MOST_NODES + 2)
-    enough = (counts > radians) & (abs(jv(counts, radians)) < _INTERPOLATION_ERROR)
+    enough = (counts > radians) & (abs(scipy.special.jv(counts, radians)) < _INTERPOLATION_ERROR)
     return int(counts[enough.argmax() if enough.any() else -1])
 
 
