@@ -16,7 +16,8 @@ from antcourse.labs._page import Page, Readouts, reading
 from antcourse.labs._screen import Screen
 from antcourse.pattern import Pattern
 from antcourse.plots import GREY, Picture
-from antcourse.plots._figure import DRAWING, encode, still_bundle
+from antcourse.plots._encoding import exact_png, jpeg
+from antcourse.plots._figure import DRAWING, still_bundle
 from antcourse.plots._pen import FramePen, GhostPen
 from antcourse.plots._projector import magnification
 from antcourse.plots._view_3d import TurningPattern
@@ -314,15 +315,11 @@ class Lab:
             screen.forget_background()
             pen.background_changed = False
         if at_rest:
-            self._page.show_picture(
-                encode(screen.render(pen.finish(), scale=2), "png", compress_level=1), "png"
-            )
+            self._page.show_picture(exact_png(screen.render(pen.finish(), scale=2)), "png")
             if self._turning is not None and self._pattern is not None:
                 self._turning.show(self._pattern(**settings))
         else:
-            # A quarter of the time that a PNG takes, and in motion no eye sees the difference.
-            image = screen.render(pen.finish(), scale=magnification())
-            self._page.show_picture(encode(image, "jpeg", quality=88, subsampling=0), "jpeg")
+            self._page.show_picture(jpeg(screen.render(pen.finish(), scale=magnification())), "jpeg")
 
     def _draw_ghosts(self, settings: Settings, figure: Picture) -> None:
         view = {name: settings[name] for name in self._shared}

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from matplotlib.artist import Artist
-from PIL import Image
 
 from antcourse.plots import Picture
+from antcourse.plots._encoding import Pixels
 from antcourse.plots._figure import DPI, pixels
 
 
@@ -20,11 +20,11 @@ class Screen:
     def forget_background(self) -> None:
         self._backgrounds.clear()
 
-    def sharp_picture(self, artists: Sequence[Artist]) -> Image.Image:
+    def sharp_picture(self, artists: Sequence[Artist]) -> Pixels:
         """Return the last frame at twice the size, which the canvas still holds if the lab is at rest."""
         return pixels(self.figure) if self.figure.dpi == 2 * DPI else self.render(artists, scale=2)
 
-    def render(self, artists: Sequence[Artist], scale: float) -> Image.Image:
+    def render(self, artists: Sequence[Artist], scale: float) -> Pixels:
         figure: Any = self.figure
         if figure.dpi != scale * DPI:
             figure.set_dpi(scale * DPI)

@@ -1,10 +1,10 @@
 """Figures that pyplot never sees: nothing global holds them, and no global setting is changed."""
 
 import base64
-import io
 import math
 import threading
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -13,8 +13,8 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import NullLocator
-from PIL import Image
 
+from antcourse.plots._encoding import Pixels, small_png
 from antcourse.plots._projector import magnification
 from antcourse.plots._style import GREY, GRID, SERIES
 
@@ -56,28 +56,21 @@ class Picture(Figure):
             return still_bundle(pixels(self), self.size, self.description)
 
 
-def pixels(figure: Figure) -> Image.Image:
-    """Return a copy of what was last drawn on a figure's canvas."""
-    return Image.fromarray(np.asarray(figure.canvas.buffer_rgba())).convert("RGB")  # type: ignore[attr-defined]
+def pixels(figure: Figure) -> Pixels:
+    """Return what was last drawn on a figure's canvas, until it is drawn on again."""
+    return np.asarray(figure.canvas.buffer_rgba())  # type: ignore[attr-defined]
 
 
-def encode(image: Image.Image, format: str, **options: Any) -> bytes:
-    file = io.BytesIO()
-    image.save(file, format, **options)
-    return file.getvalue()
-
-
-def still_bundle(
-    image: Image.Image, size: tuple[int, int], text: str
-) -> tuple[dict[str, Any], dict[str, Any]]:
+def still_bundle(image: Pixels, size: tuple[int, int], text: str) -> tuple[dict[str, Any], dict[str, Any]]:
     """Return the MIME data and metadata of a picture that is small enough to store in a notebook."""
-    few_colours = image.quantize(128, method=Image.Quantize.FASTOCTREE)
-    # The octree averages paper white with the faintest ink.
-    palette = np.reshape(few_colours.getpalette() or [], (-1, 3))
-    palette[palette.min(axis=1) >= 248] = 255
-    few_colours.putpalette(palette.ravel().tolist())
-    png = base64.b64encode(encode(few_colours, "png")).decode("ascii")
+    png = _shared(base64.b64encode(small_png(image)).decode("ascii"))
     return {"image/png": png, "text/plain": text}, {"image/png": {"width": round(size[0] * magnification())}}
+
+
+@lru_cache(32)
+def _shared(text: str) -> str:
+    """Return an earlier copy if there is one: IPython keeps every output of every run of a cell."""
+    return text
 
 
 def add_panels(

@@ -12,7 +12,8 @@ from antcourse._checks import finite, require, single
 from antcourse._notebook import close_when_cell_reruns, close_widget, view_of
 from antcourse.pattern import Pattern
 from antcourse.plots import sketch
-from antcourse.plots._figure import DRAWING, encode, panels, pixels
+from antcourse.plots._encoding import exact_png
+from antcourse.plots._figure import DRAWING, panels, pixels
 from antcourse.plots._pen import Pen
 from antcourse.plots._projector import magnification
 from antcourse.plots._surface import COLOURS, decibel_scale, draw_surface, dress_surface, rings_for, surface
@@ -89,7 +90,7 @@ class PatternView:
         figure.colorbar(scale, ax=ax, label="level (dB)", shrink=0.7, fraction=0.2)
         with DRAWING:
             self._still = figure._repr_mimebundle_()
-            png = encode(pixels(figure), "png", compress_level=1)
+            png = exact_png(pixels(figure))
         self.button = widgets.Button(description="Turn it in 3-D", icon="cube")
         self.button.on_click(lambda _: self.turn())
         self._picture = widgets.Image(value=png, width=round(figure.size[0] * magnification()))
