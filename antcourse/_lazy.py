@@ -9,6 +9,8 @@ from typing import Any
 
 
 def load(module: str) -> ModuleType:
+    if module in sys.modules:
+        return import_module(module)
     # Importing makes many objects and no garbage, and searching them for some would take a fifth of the time.
     was_enabled = gc.isenabled()
     gc.disable()
@@ -16,6 +18,9 @@ def load(module: str) -> ModuleType:
         return import_module(module)
     finally:
         if was_enabled:
+            if "ipykernel" in sys.modules:  # any other host may have frozen objects of its own
+                gc.freeze()
+                gc.unfreeze()  # now they count as old, and the frequent collections pass them by
             gc.enable()
 
 

@@ -4,12 +4,12 @@ import difflib
 import pkgutil
 import re
 from collections.abc import Callable
-from importlib import import_module
 from importlib.util import find_spec
 from pathlib import PurePosixPath
 from typing import Generic, TypeVar
 
 from antcourse import course
+from antcourse._lazy import load
 
 Item = TypeVar("Item")
 
@@ -26,6 +26,7 @@ class Registry(Generic[Item]):
     def __init__(self, package: str, noun: str) -> None:
         self._package, self._noun = package, noun
         self._items: dict[str, Item] = {}
+        self._imported: set[str] = set()
 
     def register(self, id: str) -> Callable[[Item], Item]:
         if not _ID.fullmatch(id):
@@ -61,7 +62,7 @@ class Registry(Generic[Item]):
         """Importing every lesson would add a second to each Run All."""
         for lesson in (each for each in course.lessons() if each.number == number):
             if find_spec(module := self._module_of(lesson)):
-                import_module(module)
+                load(module)
             else:  # a chapter notebook has several
                 self.all(lesson.chapter)
 
@@ -71,6 +72,9 @@ class Registry(Generic[Item]):
         return ".".join([self._package, *(part.partition("_")[2] for part in parts)])
 
     def _import_all_of(self, package: str) -> None:
-        for module in pkgutil.iter_modules(import_module(package).__path__, f"{package}."):
+        if package in self._imported:
+            return
+        for module in pkgutil.iter_modules(load(package).__path__, f"{package}."):
             if "._" not in module.name and not module.ispkg:  # engines are private; lessons are not
-                import_module(module.name)
+                load(module.name)
+        self._imported.add(package)
