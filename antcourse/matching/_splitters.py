@@ -105,6 +105,15 @@ class Splitter:
         return replace(self, common=common, arms=both(self.arms), bridge=bridge, outputs=both(self.outputs))
 
 
+def half_circuit_reflections(
+    arm: Line, resistor: float, frequency: ArrayLike, z0: float = 50
+) -> tuple[ComplexArray, ComplexArray]:
+    """Return Γe and Γo: what port 2 of an equal Wilkinson reflects when port 3 is driven in step, and in opposition."""
+    even = Network([arm]).reflection(2 * z0, frequency, z0)
+    odd = Network([Shunt(Resistor(resistor / 2)), arm]).reflection(0, frequency, z0)
+    return even, odd
+
+
 def tee_splitter(z0: float = 50) -> Splitter:
     """Return three ports simply joined."""
     return Splitter(z0=z0)

@@ -1,5 +1,7 @@
 """Masts that stand on the ground and are fed at the base (lesson 5.1)."""
 
+from dataclasses import dataclass
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -38,3 +40,27 @@ def mast_model(height: float, arm: float = 0.0, radius: float = 0.01) -> Model:
         *(Wire((0, 0, top), end, radius=radius) for end in ends),
     ]
     return Model(wires, VoltageSource(Gap((0, 0, 0), width=top / 50)), ground=Ground())
+
+
+@dataclass(frozen=True)
+class SolvedMast:
+    """The `current` at `heights` in metres for 1 A at the base, the area under it, and the ohms at the base."""
+
+    heights: FloatArray
+    current: FloatArray
+    effective_height: float
+    resistance: float
+
+    @property
+    def tip_current(self) -> float:
+        """b, the current at the top of the upright over that at the base."""
+        return float(np.clip(round(self.current[-1], 6), 0, 1))
+
+
+def solve_mast(height: float, arm: float, frequency: float) -> SolvedMast:
+    """Solve `mast_model`. Only the current in phase with the base's is kept: below a quarter-wave it is nearly all."""
+    solution = mast_model(height, arm).solve(frequency)
+    upright = solution.current_on(0)
+    current = (upright.current / solution.feed_currents[0]).real
+    area = float(np.trapezoid(current, upright.along))
+    return SolvedMast(upright.along, current, area, float(solution.impedances[0].real))

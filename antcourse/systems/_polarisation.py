@@ -114,8 +114,10 @@ class PolarisationState:
         turn = np.exp(1j * finite("phase", phase))
         return (self.ex * turn).real, (self.ey * turn).real
 
-    def loss_factor(self, antenna: "PolarisationState") -> float:
+    def loss_factor(self, antenna: "PolarisationState", turn: ArrayLike = 0.0) -> FloatArray:
         """Return |ê_wave·ê_antenna|², the share of this wave's power that an antenna which faces it can take.
+
+        The antenna is first turned about z by `turn` radians, from +x towards +y.
 
         >>> wave = PolarisationState(1, -0.5j, direction=-1)
         >>> print(f"{wave.loss_factor(PolarisationState.circular('left')):.1f}")
@@ -125,8 +127,10 @@ class PolarisationState:
             raise ValueError(
                 f"antenna must be a PolarisationState that faces the wave, with direction={-self.direction}"
             )
-        share = abs(self.ex * antenna.ex + self.ey * antenna.ey) ** 2 / (self.stokes[0] * antenna.stokes[0])
-        return round(float(share), 15)
+        angle = finite("turn", turn)
+        ex = antenna.ex * np.cos(angle) - antenna.ey * np.sin(angle)
+        ey = antenna.ex * np.sin(angle) + antenna.ey * np.cos(angle)
+        return np.round(abs(self.ex * ex + self.ey * ey) ** 2 / (self.stokes[0] * antenna.stokes[0]), 15)
 
     def __repr__(self) -> str:
         shape = (

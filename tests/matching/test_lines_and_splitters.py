@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 from skrf.media import Coaxial
 
 from antcourse import dipoles, matching, units
-from antcourse.matching import Coax, FourToOneBalun, Inductor, Line, Network, Series
+from antcourse.matching import Coax, FourToOneBalun, Inductor, Line, Network, Resistor, Series, Splitter
+from antcourse.matching._splitters import half_circuit_reflections
 
 F = units.C
 
@@ -90,6 +91,15 @@ def test_a_wilkinson_off_centre_is_its_even_and_odd_halves():
     odd = units.reflection_coefficient(1 / (1 / 50 + 1 / arm.input_impedance(0, sweep)))
     s = matching.wilkinson(F).to_skrf(sweep).s
     assert (s[:, 1, 1], s[:, 1, 2]) == (pytest.approx((even + odd) / 2), pytest.approx((even - odd) / 2))
+
+
+@pytest.mark.parametrize(("arm", "resistor", "z0"), [(50, 400, 50), (120, 20, 75)])
+def test_the_half_circuits_reflect_what_the_whole_splitter_does(arm, resistor, z0):
+    sweep, line = F * np.array([0.4, 1, 1.6]), Line.quarter_wave(arm, F)
+    s = Splitter(arms=(Network([line]),) * 2, bridge=(Resistor(resistor),), z0=z0).s_parameters(sweep)
+    even, odd = half_circuit_reflections(line, resistor, sweep, z0)
+    assert even == pytest.approx((s @ [0, 1, 1])[:, 1])
+    assert odd == pytest.approx((s @ [0, 1, -1])[:, 1])
 
 
 def test_real_parts_spoil_a_lumped_splitter():

@@ -5,6 +5,7 @@ import pytest
 from scipy.special import jv
 
 from antcourse import dipoles, systems, units
+from antcourse.systems._masts import solve_mast
 from antcourse.systems._virtual_range import range_response
 from antcourse.wires import Load, Model, VoltageSource, Wire
 
@@ -49,6 +50,12 @@ def test_a_short_mast_has_the_resistance_of_its_solved_current(arm):
     assert systems.mast_resistance(height, 1e6) == pytest.approx(solution.impedances[0].real, rel=0.01)
 
 
+@pytest.mark.parametrize(("height", "arm"), [(10, 0), (30, 15), (70, 0), (70, 20)])
+def test_the_area_under_a_masts_current_is_half_the_effective_length_of_its_far_field(height, arm):
+    far = dipoles.effective_length(systems.mast_model(height, arm), 1e6)
+    assert solve_mast(height, arm, 1e6).effective_height == pytest.approx(far / 2, rel=0.01)
+
+
 def test_the_effective_height_is_half_that_of_the_mast_with_its_image():
     whole = dipoles.ShortDipole(20, tip_current=0.6).effective_length(1e6)
     assert systems.effective_height(10, 0.6) == pytest.approx(whole / 2)
@@ -82,3 +89,17 @@ def test_a_range_gives_the_far_pattern_and_the_fresnel_integral():
     x = np.linspace(-0.5, 0.5, 2001)
     quadratic = np.trapezoid(np.exp(-2j * np.pi * x**2), x)  # the edges lag by 90°
     assert range_response(40, 800, units.C, 0) == pytest.approx(quadratic, abs=2e-3)
+
+
+def test_a_walls_echo_adds_a_turned_copy_of_the_far_pattern():
+    angle, wall = np.radians(np.arange(-30, 31, 2.5)), np.radians(25)
+    expected = np.sinc(10 * np.sin(angle)) + 0.1 * np.sinc(10 * np.sin(angle - wall))
+    assert range_response(10, np.inf, units.C, angle, echo=(0.1, wall)) == pytest.approx(expected, abs=2e-3)
+
+
+def test_a_turned_antenna_takes_what_the_poincare_sphere_says():
+    wave, turns = systems.PolarisationState.from_ellipse(2, 0.4), np.linspace(0, 3, 7)
+    antenna = systems.PolarisationState.from_ellipse(3, 0.1, "left", -1)
+    matched = [systems.PolarisationState.from_ellipse(3, 0.1 + turn, "left") for turn in turns]
+    expected = [(1 + wave.poincare @ each.poincare) / 2 for each in matched]
+    assert wave.loss_factor(antenna, turns) == pytest.approx(expected)

@@ -11,22 +11,22 @@ from antcourse.dipoles import Dipole
 from antcourse.labs import Lab, choice, slider
 from antcourse.labs._catalogue import lab
 from antcourse.labs._levels import floored_db
-from antcourse.matching import Line, Network, Resistor, Shunt, Splitter, Stub
+from antcourse.matching import Line, Network, Resistor, Splitter, Stub
+from antcourse.matching._splitters import half_circuit_reflections
 from antcourse.plots import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, Pen, sketch
 from antcourse.plots._style import SOLVED
 
 DIPOLE_HERTZ, DIPOLE_LENGTH, RADIUS = 146e6, 0.97, 2.5e-3
-CHOKES = ("ferrite (a resistance)", "coil (a reactance)")
 SPLITTERS = ("bare tee", "resistive star", "Wilkinson", "lumped")
 DESIGN_HERTZ = 100e6
 SWEEP_MHZ = np.arange(40, 161, 1.0)
 FLOOR_DB = -40
 
 
-def _choke_ohms(choke: str, ohms: float, sleeve: float) -> complex:
-    """Return the ferrite or coil in series with the sleeve. Either vanishes when its slider is at zero."""
+def _choke_ohms(ferrite: float, coil: float, sleeve: float) -> complex:
+    """Return the three chokes in series. Each vanishes when its slider is at zero."""
     tube = Line.of_wavelengths(60, sleeve, DIPOLE_HERTZ, loss_db_per_m=0.05)
-    return (ohms, 1j * ohms)[CHOKES.index(choke)] + complex(Stub(tube).impedance(DIPOLE_HERTZ))
+    return complex(ferrite, coil) + complex(Stub(tube).impedance(DIPOLE_HERTZ))
 
 
 @lab("6.6/shield-current")
@@ -43,8 +43,8 @@ def shield_current() -> Lab:
     still.line(polar, circle, floored_db(alone / alone.max(), -30))
     plots.legend(polar, {"dipole alone": BLUE, "solved, with cable": SOLVED}, bbox_to_anchor=(0.5, 1.1))
 
-    def draw(pen: Pen, cable: float, ohms: float, choke: str, sleeve: float) -> dict:
-        blocking = _choke_ohms(choke, ohms, sleeve)
+    def draw(pen: Pen, cable: float, ferrite: float, coil: float, sleeve: float) -> dict:
+        blocking = _choke_ohms(ferrite, coil, sleeve)
         model = matching.coax_fed_dipole(DIPOLE_LENGTH, RADIUS, cable * wavelength, blocking)
         solution = model.solve(DIPOLE_HERTZ)
         arms, shield = solution.current_on(0), solution.current_on(1)
@@ -75,8 +75,8 @@ def shield_current() -> Lab:
         draw,
         {
             "cable": slider("Cable length", "λ", 0.05, 0.9, 0.25, 0.01),
-            "ohms": slider("Choke", "Ω", 0, 2000, 0, 5),
-            "choke": choice("Kind of choke", CHOKES),
+            "ferrite": slider("Ferrite's R", "Ω", 0, 2000, 0, 5),
+            "coil": slider("Coil's X", "Ω", 0, 2000, 0, 5),
             "sleeve": slider("Sleeve length", "λ", 0, 0.35, 0, 0.005),
         },
         readouts={
@@ -88,12 +88,12 @@ def shield_current() -> Lab:
         },
         title="When does the cable become part of the antenna?",
         caption="A resonant dipole whose coax (grey) hangs from the left arm and ends in the air, as at a small "
-        "battery transmitter. A choke (purple) is an impedance at the top of the shield. A 60 Ω "
-        "sleeve adds its own in series, and 0 leaves either out. The cut is in the page.",
+        "battery transmitter. The choke (purple) at the top of the shield is a ferrite, a coil and a 60 Ω "
+        "sleeve in series, and 0 leaves one out. The cut is in the page.",
         presets={
             "Lucky length": {"cable": 0.5},
-            "Ferrite": {"ohms": 1000},
-            "Unlucky coil": {"cable": 0.1, "choke": CHOKES[1], "ohms": 315},
+            "Ferrite": {"ferrite": 1000},
+            "Unlucky coil": {"cable": 0.1, "coil": 315},
             "Sleeve": {"sleeve": 0.25},
         },
     )
@@ -109,9 +109,9 @@ def even_odd() -> Lab:
 
     def draw(pen: Pen, arm: float, resistor: float, frequency: float) -> dict:
         hertz, line = np.append(SWEEP_MHZ, frequency) * 1e6, Line.quarter_wave(arm, DESIGN_HERTZ)
-        even = Network([line]).reflection(100, hertz)
-        odd = Network([Shunt(Resistor(resistor / 2)), line]).reflection(0, hertz)
-        echo, leak = (even + odd) / 2, (even - odd) / 2
+        even, odd = half_circuit_reflections(line, resistor, hertz)
+        whole = Splitter(arms=(Network([line]),) * 2, bridge=(Resistor(resistor),))
+        echo, leak = whole.s_parameters(hertz)[:, 1:, 1].T
         plots.draw_smith_path(pen, smith, [even[-1], odd[-1]], color=PURPLE, linewidth=2.5)
         for gamma, colour, size in ((even, BLUE, 11), (odd, RED, 7)):
             plots.draw_smith_path(pen, smith, gamma[:-1], color=colour, linewidth=1, pin=True)

@@ -34,15 +34,13 @@ def virtual_range() -> Lab:
     )
     wave = systems.PolarisationState.from_ellipse(float(units.db_to_field(AXIAL_RATIO_DB)))
     # The source turns right round for each 4° of the turntable. The major axis is the 0 dB of the plot.
-    probes = [systems.PolarisationState.linear(np.radians(90 * each), -1) for each in degrees]
-    ripple = np.array([wave.loss_factor(probe) for probe in probes])
+    ripple = wave.loss_factor(systems.PolarisationState.linear(direction=-1), 90 * angles)
     ripple_db = units.power_to_db(ripple / ripple.max())
-    both_ways = np.radians(np.arange(-40 - WALL_DEG, 40.1, 0.25))
 
     def draw(pen: Pen, distance: float, wall: float, spin: bool) -> dict:
-        response = range_response(SIZE, distance, HERTZ, both_ways, edge_field=EDGE_FIELD)
-        direct, echo = response[-len(angles) :], response[: len(angles)]
-        measured = units.field_to_db(abs(direct + units.db_to_field(wall) * echo))
+        echo = float(units.db_to_field(wall)), np.radians(WALL_DEG)
+        response = range_response(SIZE, distance, HERTZ, angles, edge_field=EDGE_FIELD, echo=echo)
+        measured = units.field_to_db(abs(response))
         pen.line(cut, degrees, measured + spin * ripple_db, linewidth=1.4, pin=True)
         y = 1.9 + 0.85 * np.log10(distance / 0.6)
         lag = radiation.edge_phase(SIZE, distance, HERTZ)

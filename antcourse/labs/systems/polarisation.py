@@ -134,20 +134,13 @@ def loss_factor() -> Lab:
     def draw(pen: Pen, turn: float, wave_db: float, antenna_db: float, hand: str) -> dict:
         wave = PolarisationState.from_ellipse(float(units.db_to_field(wave_db)))
         ratio = np.inf if hand == "linear" else float(units.db_to_field(antenna_db))
-
-        def antenna(degrees: float) -> PolarisationState:
-            return PolarisationState.from_ellipse(
-                ratio, np.radians(degrees), "left" if hand == HANDS[1] else "right", -1
-            )
-
-        curve, now = (
-            [wave.loss_factor(antenna(each)) for each in turns.tolist()],
-            wave.loss_factor(antenna(turn)),
-        )
-        best, worst = max(curve), min(curve)
+        sense = "left" if hand == HANDS[1] else "right"
+        antenna = PolarisationState.from_ellipse(ratio, np.radians(turn), sense, -1)
+        curve, now = wave.loss_factor(antenna, np.radians(turns - turn)), float(wave.loss_factor(antenna))
+        best, worst = curve.max(), curve.min()
         pen.line(meter, turns, units.power_to_db(np.maximum(curve, 1e-3)), pin=True, clip_on=False)
         pen.dot(meter, turn, units.power_to_db(max(now, 1e-3)), color=GREEN, markersize=8, clip_on=False)
-        for state, colour in ((wave, BLUE), (antenna(turn), GREEN)):
+        for state, colour in ((wave, BLUE), (antenna, GREEN)):
             _draw_ellipse(pen, end, state, colour)
             if state.sense != "linear":
                 x, y = state.field([0.9, 1.25])

@@ -1,6 +1,5 @@
 """The labs of lesson 5.1."""
 
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -11,6 +10,7 @@ from antcourse.labs import Lab, choice, slider
 from antcourse.labs._catalogue import lab
 from antcourse.plots import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, Pen
 from antcourse.plots._style import SOLVED
+from antcourse.systems._masts import solve_mast
 from antcourse.wires import CurrentSource, Model, Wire
 
 SENDERS = ("the Yagi", "the bent wire")
@@ -42,7 +42,6 @@ def _three_figures(solved: Any) -> float:
     return float(f"{solved:.3g}")
 
 
-@lru_cache(maxsize=128)
 def _solved_turn(distance: float) -> FloatArray:
     return abs(np.array([_pair(float(turn), distance).impedance_matrix(units.C) for turn in DOTS_DEG]))
 
@@ -62,7 +61,7 @@ def swap() -> Lab:
     # The two look opposite ways along x, so their φ directions are opposite.
     yagi = systems.effective_length_vector(alone[0], units.C, np.pi / 2, -np.radians(turns))[1][:, None]
     bent = -systems.effective_length_vector(alone[1], units.C, np.pi / 2, np.pi)[1]
-    swept: set[float] = set()
+    sweeps: dict[float, FloatArray] = {}  # by distance: a whole turn is too slow for a moving frame
 
     def draw(pen: Pen, turn: float, distance: float, sender: str) -> dict:
         far = abs(systems.far_mutual_impedance(yagi, [bent], distance, units.C))
@@ -74,10 +73,11 @@ def swap() -> Lab:
         pen.dot(plan, [0, shown], [0, 0], color=GREEN, markersize=6)
         pen.text(plan, 0, -0.5, "1 is open" if sending else "1 sends 1 A")
         pen.text(plan, shown + 0.1, 0.45, "2 sends 1 A" if sending else "2 is open")
-        if pen.at_rest or distance in swept:
-            swept.add(distance)
-            pen.dot(levels, DOTS_DEG, _solved_turn(distance)[:, 1, 0], **dot)
-            pen.dot(levels, DOTS_DEG, _solved_turn(distance)[:, 0, 1], **ring)
+        if pen.at_rest and distance not in sweeps:
+            sweeps[distance] = _solved_turn(distance)
+        if distance in sweeps:
+            pen.dot(levels, DOTS_DEG, sweeps[distance][:, 1, 0], **dot)
+            pen.dot(levels, DOTS_DEG, sweeps[distance][:, 0, 1], **ring)
         readouts = {"forward": None, "backward": None, "formula": _three_figures(np.interp(turn, turns, far))}
         if not pen.at_rest:
             pen.text(plan, 0.45, -0.75, "solved when you stop", color=GREY)
@@ -119,20 +119,11 @@ def swap() -> Lab:
     )
 
 
-@lru_cache(maxsize=256)
-def _solved_mast(height: float, arm: float) -> tuple[FloatArray, FloatArray, float]:
-    """Return heights, the current there for 1 A at the base, and the radiation resistance."""
-    solution = systems.mast_model(height, arm).solve(MAST_HERTZ)
-    upright = solution.current_on(0)
-    current = (upright.current / solution.feed_currents[0]).real
-    return upright.along, current, float(solution.impedances[0].real)
-
-
-def _effective_heights(height: float, arm: float) -> tuple[float, float, float]:
-    """Return b, and the effective height by the straight line and by the solved current."""
-    z, current, _ = _solved_mast(height, arm)
-    top = max(round(current[-1], 6), 0)
-    return top, float(systems.effective_height(height, min(top, 1))), float(np.trapezoid(current, z))
+def _mast_volts(arm: float) -> FloatArray:
+    """Return what masts of `HEIGHTS` receive: by the straight line in one row, and by the solved current in another."""
+    masts = [solve_mast(float(height), arm, MAST_HERTZ) for height in HEIGHTS]
+    straight = systems.effective_height(HEIGHTS, [each.tip_current for each in masts])
+    return dipoles.open_circuit_voltage([straight, [each.effective_height for each in masts]], MAST_FIELD)
 
 
 @lab("5.1/mast")
@@ -143,29 +134,31 @@ def mast() -> Lab:
     volts.set(xlim=(8, 72), ylim=(0, 42), xlabel="height h (m)", ylabel="open-circuit voltage (V RMS)")
     plots.legend(volts, {"straight line": RED, "solved": SOLVED})
     ampere = 25  # metres of picture
-    swept: set[float] = set()
+    curves: dict[float, FloatArray] = {}  # by arm: seven solves are too slow for a moving frame
 
     def draw(pen: Pen, height: float, arm: float) -> dict:
         pen.line(
             side, [0, 0, np.nan, -arm, arm], [0, height, np.nan, height, height], color=INK, linewidth=2.2
         )
-        z, current, radiation = _solved_mast(height, arm)
-        top, straight, solved = _effective_heights(height, arm)
-        pen.fill(side, ampere * BOX_X, solved * BOX_Y, color=GREEN, alpha=0.3)
-        pen.line(side, [ampere, ampere * top], [0, height], color=RED)
-        pen.line(side, ampere * current, z, pin=True, **SOLVED)
-        if pen.at_rest or arm in swept:
-            swept.add(arm)
-            curves = MAST_FIELD * np.array([_effective_heights(float(each), arm) for each in HEIGHTS])
-            pen.line(volts, HEIGHTS, curves[:, 1], color=RED)
-            pen.line(volts, HEIGHTS, curves[:, 2], pin=True, **SOLVED)
-        pen.dot(volts, height, MAST_FIELD * solved, color=GREEN)
+        solved = solve_mast(height, arm, MAST_HERTZ)
+        received = float(dipoles.open_circuit_voltage(solved.effective_height, MAST_FIELD))
+        pen.fill(side, ampere * BOX_X, solved.effective_height * BOX_Y, color=GREEN, alpha=0.3)
+        pen.line(side, [ampere, ampere * solved.tip_current], [0, height], color=RED)
+        pen.line(side, ampere * solved.current, solved.heights, pin=True, **SOLVED)
+        if pen.at_rest and arm not in curves:
+            curves[arm] = _mast_volts(arm)
+        if arm in curves:
+            pen.line(volts, HEIGHTS, curves[arm][0], color=RED)
+            pen.line(volts, HEIGHTS, curves[arm][1], pin=True, **SOLVED)
+        else:
+            pen.text(volts, 70, 2, "solved when you stop", ha="right", color=GREY)
+        pen.dot(volts, height, received, color=GREEN)
         return {
-            "tip_current": round(top, 2),
-            "straight_height": _three_figures(straight),
-            "effective_height": _three_figures(solved),
-            "voltage": round(MAST_FIELD * solved, 1),
-            "resistance": _three_figures(radiation),
+            "tip_current": round(solved.tip_current, 2),
+            "straight_height": _three_figures(systems.effective_height(height, solved.tip_current)),
+            "effective_height": _three_figures(solved.effective_height),
+            "voltage": round(received, 1),
+            "resistance": _three_figures(solved.resistance),
         }
 
     return Lab(
