@@ -7,7 +7,6 @@ from antcourse.matching._baluns import FourToOneBalun, coax_fed_dipole, folded_b
 from antcourse.matching._branches import Junction, joined_branches
 from antcourse.matching._line_matches import (
     harnesses,
-    junction_impedance,
     line_and_series,
     quarter_wave_transformers,
     single_stubs,
@@ -79,7 +78,6 @@ __all__ = [
     "is_lossless",
     "is_reciprocal",
     "joined_branches",
-    "junction_impedance",
     "l_networks",
     "l_pad",
     "l_section_q",

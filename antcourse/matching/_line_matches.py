@@ -5,11 +5,9 @@ import math
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from antcourse._checks import require, whole_number
-from antcourse._types import ComplexArray
-from antcourse.matching._lines import AnyLine, Line, Stub
+from antcourse.matching._lines import Line, Stub
 from antcourse.matching._loads import to_be_matched
 from antcourse.matching._lumped import NEGLIGIBLE, is_matched
 from antcourse.matching._network import Network, Series, Shunt
@@ -115,10 +113,3 @@ def harnesses(
     return quarter_wave_transformers(
         load, frequency, whole_number("count", count) * z0, velocity_factor=velocity_factor
     )
-
-
-def junction_impedance(
-    branch: Network | AnyLine, load: Any, frequency: ArrayLike, count: int
-) -> ComplexArray:
-    """Return the ohms where `count` equal branches meet, each with its own load and no coupling between them."""
-    return branch.input_impedance(load, frequency) / whole_number("count", count)

@@ -4,7 +4,7 @@ from antcourse.modelling._ground_station import Downlink, GroundStation, Station
 from antcourse.modelling._measurements import directivity_from_beamwidths, fit_cable, measured_q, remove_cable
 from antcourse.modelling._microstrip import Microstrip
 from antcourse.modelling._moments import MomentDipole
-from antcourse.modelling._orbit import EARTH_RADIUS, SatellitePass, satellite_pass, slant_range
+from antcourse.modelling._orbit import SatellitePass, satellite_pass, slant_range
 from antcourse.modelling._patch_array import (
     FeedBranch,
     PatchArray,
@@ -21,6 +21,7 @@ from antcourse.modelling._yagi_project import (
     score_yagi,
     sweep_yagi,
 )
+from antcourse.systems._clearance import EARTH_RADIUS
 
 __all__ = [
     "EARTH_RADIUS",

@@ -15,7 +15,7 @@ from antcourse.modelling._orbit import slant_range
 from antcourse.modelling._scorecard import Requirement, Scorecard
 from antcourse.pattern import Pattern
 from antcourse.systems import Cascade, PolarisationState
-from antcourse.systems._ground_pickup import ground_share
+from antcourse.systems._ground_pickup import beam_over_floor, ground_share, temperature_from_share
 from antcourse.units import db_to_field, power_to_db, wavelength
 
 _ZENITH_LOSS_DB, _AIR_DEPTH = 0.04, 6e3  # clear air from 1 to 8 GHz, as an even shell so many metres deep
@@ -129,15 +129,16 @@ class GroundStation:
             )  # lossy wire is as warm as the ground
         else:
             ground = _dish_ground_share(self.antenna, frequency, elevation)
-        return (1 - ground) * sky + ground * _GROUND_KELVIN
+        return temperature_from_share(ground, sky, _GROUND_KELVIN)
 
     def margin_db(
         self, downlink: Downlink, elevation: ArrayLike, pointing_error_deg: float = 0.0
     ) -> FloatArray:
         """Return the Eb/N0 over what the decoder needs, at elevations in radians."""
         frequency = downlink.frequency
-        temperature = self.antenna_temperature(frequency, elevation) + self.chain.noise_temperature
-        g_over_t = self.gain_dbi(frequency, pointing_error_deg) - power_to_db(temperature)
+        g_over_t = self.chain.g_over_t_db(
+            self.gain_dbi(frequency, pointing_error_deg), self.antenna_temperature(frequency, elevation)
+        )
         distance = slant_range(downlink.altitude, elevation)
         # The signal-to-noise ratio in a band as wide as the data rate is Eb/N0.
         ebn0 = systems.snr_db(downlink.eirp_dbm, distance, frequency, g_over_t, downlink.data_rate)
@@ -160,7 +161,7 @@ def _dish_ground_share(dish: Paraboloid, frequency: float, elevation: ArrayLike)
     in_beam = caught * dish.blockage_efficiency
 
     def beam(off_axis: FloatArray) -> FloatArray:
-        main = 0.5 ** ((2 * off_axis / width) ** 2) + 1e-300
+        main = beam_over_floor(float(width), -300)(off_axis)
         spill = np.where((off_axis > np.pi / 2) & (off_axis < np.pi - rim), abs(np.cos(off_axis)), 0)
         parts = (
             (main, in_beam),

@@ -5,11 +5,11 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from antcourse._checks import fraction, positive, require, single
+from antcourse._checks import finite, fraction, non_negative, positive, require, single
 from antcourse._types import FloatArray
 from antcourse.files import MeasuredLoad
 from antcourse.matching import AnyLine, Line
-from antcourse.units import C, field_to_db
+from antcourse.units import C, db_to_power, field_to_db
 
 
 def remove_cable(load: MeasuredLoad, cable: AnyLine) -> MeasuredLoad:
@@ -62,6 +62,12 @@ def measured_q(load: MeasuredLoad, frequency: float, span: float = 0.02) -> floa
     impedance, slope, _ = np.polynomial.polynomial.polyfit(offsets[near], load.impedances[near], 2)
     require("the resistance", impedance.real, impedance.real > 0, "greater than 0")
     return float(abs(slope + 1j * abs(impedance.imag)) / (2 * impedance.real))
+
+
+def with_noise(power: ArrayLike, noise_db: float) -> FloatArray:
+    """Return what a power meter reads of a pattern, when its noise is `noise_db`. All are relative to their peak."""
+    noise = db_to_power(finite("noise_db", noise_db))
+    return (non_negative("power", power) + noise) / (1 + noise)
 
 
 def directivity_from_beamwidths(first_deg: ArrayLike, second_deg: ArrayLike) -> FloatArray:

@@ -21,6 +21,11 @@ from antcourse.units import ETA_0, wavenumber
 _MOST_UNKNOWNS = 2001
 
 
+def currents_for_feed(matrix: ComplexArray, feed: int) -> ComplexArray:
+    """Solve Z·I = V, with 1 V at the arch numbered `feed` and none at the others."""
+    return np.linalg.solve(matrix, np.arange(len(matrix)) == feed).astype(complex)
+
+
 @dataclass(frozen=True)
 class MomentDipole:
     """A dipole along z, solved with an odd `count` of sine arches, for 1 V across a gap of no width.
@@ -74,7 +79,7 @@ class MomentDipole:
     @cached_property
     def currents(self) -> ComplexArray:
         """The solution of Z·I = V: the amperes at each node."""
-        return np.linalg.solve(self.matrix, (self.nodes == 0).astype(complex)).astype(complex)
+        return currents_for_feed(self.matrix, self.count // 2)
 
     @property
     def impedance(self) -> complex:

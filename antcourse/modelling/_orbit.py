@@ -8,8 +8,8 @@ from numpy.typing import ArrayLike
 from antcourse._checks import positive, single, within
 from antcourse._results import Result, measured_in
 from antcourse._types import FloatArray
+from antcourse.systems._clearance import EARTH_RADIUS
 
-EARTH_RADIUS = 6371e3  # metres, the mean
 _EARTH_GM = 3.986004e14  # m³/s²
 
 

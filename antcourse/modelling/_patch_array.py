@@ -20,6 +20,11 @@ _NO_SIDELOBE_DB = -99.0
 _strip = lru_cache(maxsize=64)(Microstrip.of_impedance)
 
 
+def transformer_ohms(share: float) -> float:
+    """Return Z0 of the quarter-wave line through which a 50 Ω load takes this share of a 50 Ω tee's power."""
+    return float(_Z0 / share**0.5)
+
+
 @dataclass(frozen=True)
 class FeedBranch:
     """One arm of a tee: a quarter-wave `transformer`, then 50 Ω line on to the next tee or to a patch.
@@ -109,7 +114,7 @@ class PatchArray:
                 groups = [range(m * size, (m + 1) * size) for m in (n, n + 1)]
                 powers = np.array([power[group].sum() for group in groups])
                 shares = powers / powers.sum()
-                strips = [self._track(_Z0 / share**0.5) for share in shares]
+                strips = [self._track(transformer_ohms(share)) for share in shares]
                 quarters = [float(strip.wavelength(self.frequency)) / 4 for strip in strips]
                 # Both transformers delay by 90°, so the 50 Ω lines alone must differ by the lag.
                 extra = size * self.phase_lag / beta + quarters[1] - quarters[0] + behind[n] - behind[n + 1]

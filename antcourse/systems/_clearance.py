@@ -7,7 +7,7 @@ from antcourse._checks import finite, non_negative, phasor, positive
 from antcourse._types import FloatArray
 from antcourse.units import wavelength, wavenumber
 
-_EARTH_RADIUS = 6.371e6
+EARTH_RADIUS = 6371e3  # metres, the mean
 
 
 def _distances(first_distance: ArrayLike, second_distance: ArrayLike) -> tuple[FloatArray, FloatArray]:
@@ -46,7 +46,7 @@ def earth_bulge(
 ) -> FloatArray:
     """Return the metres by which the Earth rises above the chord; refraction scales its radius by `k_factor`."""
     d1, d2 = _distances(first_distance, second_distance)
-    return d1 * d2 / (2 * positive("k_factor", k_factor) * _EARTH_RADIUS)
+    return d1 * d2 / (2 * positive("k_factor", k_factor) * EARTH_RADIUS)
 
 
 def path_clearance(

@@ -51,7 +51,7 @@ def ground_share(beam: Beam, elevation: ArrayLike) -> FloatArray:
     return sunk @ power / positive("the power of beam", power.sum())
 
 
-def temperature_from_share(share: ArrayLike, sky: float, ground: ArrayLike) -> FloatArray:
+def temperature_from_share(share: ArrayLike, sky: ArrayLike, ground: ArrayLike) -> FloatArray:
     """Return the kelvins of a lossless antenna with this share of its pattern on the ground."""
     below = non_negative("share", share)
     return (1 - below) * non_negative("sky", sky) + below * non_negative("ground", ground)

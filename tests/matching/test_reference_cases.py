@@ -142,7 +142,7 @@ def case_6_5_a():
 
 def case_6_5_b():
     ((ideal,),) = matching.harnesses(75, F, count=2)
-    junction = matching.junction_impedance(Line.quarter_wave(75, F), 75, F, count=2)
+    junction = matching.joined_branches([Line.quarter_wave(75, F)] * 2, 75, F).impedance
     return ideal.z0, junction.real, units.vswr(units.reflection_coefficient(junction))
 
 

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from antcourse import files, labs, matching, modelling, units
+from antcourse.modelling._measurements import with_noise
 
 HERTZ = np.linspace(90e6, 110e6, 401)
 SERIES = 40 * (1 + 12j * (HERTZ / 1e8 - 1e8 / HERTZ))  # 40 Ω, and a Q of 12 at 100 MHz
@@ -34,6 +35,13 @@ def test_q_survives_noise():
     assert modelling.measured_q(
         files.MeasuredLoad.from_impedances(HERTZ, SERIES + noise), 1e8
     ) == pytest.approx(12, rel=0.01)
+
+
+def test_a_meter_reads_the_mean_power_of_signal_and_noise():
+    field = np.array([1, 0.3, 0.05, 0])
+    noise = 0.1 / np.sqrt(2) * np.random.default_rng(0).normal(size=(200_000, 2)) @ [1, 1j]
+    readings = np.mean(abs(field + noise[:, None]) ** 2, axis=0)
+    assert with_noise(field**2, -20) == pytest.approx(readings / readings[0], rel=0.01)
 
 
 def test_the_estimate_is_exact_for_a_narrow_rectangular_beam():

@@ -8,6 +8,8 @@ from scipy.integrate import quad
 
 from antcourse import dipoles, units
 from antcourse.modelling import MomentDipole
+from antcourse.modelling._moments import currents_for_feed
+from antcourse.wires import Model, VoltageSource, Wire
 
 F = units.C
 
@@ -57,3 +59,11 @@ def test_the_far_field_carries_what_the_feed_delivers(length, radius, half):
 def test_a_bad_count_is_refused(count, cause):
     with pytest.raises(ValueError, match=cause):
         MomentDipole(1.0, 1e-3, F, count)
+
+
+def test_a_feed_off_centre_agrees_with_the_wire_solver():
+    dipole, feed = MomentDipole(0.48, 1e-4, units.C, 47), 11
+    model = Model(Wire((0, 0, -0.24), (0, 0, 0.24), radius=1e-4), VoltageSource((0, 0, dipole.nodes[feed])))
+    assert 1 / currents_for_feed(dipole.matrix, feed)[feed] == pytest.approx(
+        model.impedance(units.C), rel=0.03
+    )

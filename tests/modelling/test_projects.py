@@ -12,6 +12,7 @@ from skrf.media import MLine
 
 from antcourse import antennas, arrays, exercises, matching, modelling, systems, units
 from antcourse.modelling import GroundStation, Microstrip, PatchArray, Requirement, Scorecard
+from antcourse.modelling._patch_array import transformer_ohms
 from antcourse.systems import Cascade, Stage
 
 YAGI = antennas.Yagi([1.04, 0.99, 0.937, 0.858], [0, 0.4, 0.62, 1.08], 3e-3, conductivity=3.5e7)
@@ -221,3 +222,10 @@ def test_a_feed_one_segment_off_centre_is_no_repair():
         middle = int(exercise.answer.split()[3])
         assert not exercise.check(f"EX 0 1 {middle - 1} 0 1 0").correct
         assert exercise.check("EX 0 1 50% 0 1 0").correct
+
+
+def test_two_transformers_match_a_tee_and_share_its_power():
+    arms = [matching.Line.quarter_wave(transformer_ohms(share), 1e9) for share in (0.2, 0.8)]
+    tee = matching.joined_branches(arms, 50, 1e9)
+    assert tee.impedance == pytest.approx(50)
+    assert abs(50 * tee.currents) ** 2 == pytest.approx([0.2, 0.8])

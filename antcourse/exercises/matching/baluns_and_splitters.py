@@ -1,5 +1,7 @@
 """The exercises of lesson 6.6."""
 
+from typing import Any
+
 import numpy as np
 
 from antcourse import matching, units
@@ -58,7 +60,7 @@ def folded(draw: Draw) -> Number:
     """A folded balun, cut short."""
     tubes, length = draw.number(80, 140, 10), draw.choice([0.06, 0.08, 0.1, 0.15])
     balun, hertz = matching.folded_balun(ANY_FREQUENCY, tubes), 4 * length * ANY_FREQUENCY
-    answer, stub = complex(balun.input_impedance(70, hertz)), tubes * np.tan(2 * np.pi * length)
+    answer, stub = complex(balun.input_impedance(70, hertz)), balun.input_impedance(np.inf, hertz).imag
     return Number(
         f"There is room for a folded balun only {length:g} λ long. Its tubes make an air line of {tubes:g} Ω, and "
         "the dipole is a pure 70 Ω. What complex impedance does the coax see, in Ω?",
@@ -203,16 +205,18 @@ def unequal_wilkinson(draw: Draw) -> Design:
 def lumped(draw: Draw) -> Number:
     """A splitter for short waves."""
     megahertz, z0 = draw.choice([3.6, 7.1, 10.1, 14.2, 21.2, 28.5]), draw.choice([50, 75])
-    bridge = matching.lumped_splitter(megahertz * 1e6, z0).bridge[1]
-    each = -1e12 / (2e6 * np.pi * megahertz * float(bridge.impedance(megahertz * 1e6).imag))
+    splitter: Any = matching.lumped_splitter(megahertz * 1e6, z0)
+    answer, each = (
+        1e12 * part.capacitance for part in (splitter.common.elements[0].part, splitter.bridge[1])
+    )
     return Number(
         f"You build a lumped equal splitter for {z0} Ω at {megahertz:g} MHz. What single capacitor goes across "
         "port 1, in pF?",
-        answer=2 * each,
+        answer=answer,
         unit="pF",
         hint="Find the capacitor of one even half circuit. Then put the two halves together.",
         solution=rf"Each half needs $C = 1/(2\omega Z_0) = {tex(each)}$ pF. The two are in parallel at port 1, "
-        f"which makes {2 * each:.4g} pF.",
+        f"which makes {answer:.4g} pF.",
         traps=[
             (each, "That serves one half, and is also the bridge's capacitor. Port 1 has both halves on it."),
             (4 * np.pi * each, "Use ω = 2πf, and not f."),

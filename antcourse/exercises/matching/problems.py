@@ -89,7 +89,7 @@ def stacked_pair(draw: Draw) -> Design:
     antenna, branch = Dipole(draw.number(1.02, 1.08, 0.02), 1e-3).wires(), draw.choice([0.6, 0.65, 0.7, 0.85])
     sweep = np.array([146e6, 144e6, 148e6])
     ohms, line = antenna.impedance(sweep), Line.of_wavelengths(75, branch, 146e6)
-    junction = matching.junction_impedance(line, ohms, sweep, 2)
+    junction = matching.joined_branches([line] * 2, ohms, sweep).impedance
 
     def assess(b_source: float, x_series: float, b_load: float) -> list[tuple[Any, str]]:
         network = ladder(b_source, x_series, b_load)

@@ -82,8 +82,13 @@ def along_the_line(draw: Draw) -> Number:
 def shunt_move(draw: Draw) -> Number:
     """Down to the axis."""
     load, megahertz = complex(draw.number(20, 40, 5), draw.number(45, 80, 5)), draw.choice([50, 146, 433])
-    y, omega = 50 / load, 2e6 * np.pi * megahertz
-    answer = 1e12 * -y.imag / (50 * omega)
+    y = 50 / load
+
+    def picofarads_to_cancel(reactance: Any) -> float:
+        capacitor: Any = matching.part_with_reactance(-reactance, megahertz * 1e6)
+        return float(1e12 * capacitor.capacitance)
+
+    answer = picofarads_to_cancel(matching.parallel_equivalent(load)[1])
     return Number(
         f"An antenna has ${tex(load)}$ Ω at {megahertz} MHz. What capacitor *across* it makes it a pure "
         "resistance, in pF?",
@@ -94,7 +99,7 @@ def shunt_move(draw: Draw) -> Number:
         f"$C = {tex(answer)}$ pF. The point follows its green circle to the axis, at {50 / y.real:.0f} Ω.",
         traps=[
             (
-                1e12 / (omega * load.imag),
+                picofarads_to_cancel(load.imag),
                 "That cancels X, as a series capacitor would. A shunt one cancels B.",
             )
         ],

@@ -63,7 +63,7 @@ def transformer(draw: Draw) -> Design:
 def stock_cable(draw: Draw) -> Number:
     """A harness from the cable that you have."""
     ohms, count = draw.choice([20, 25, 30, 35, 40]), draw.choice([3, 4, 6])
-    seen = float(matching.junction_impedance(Line.quarter_wave(50, 1e8), ohms, 1e8, count).real)
+    seen = float(matching.joined_branches([Line.quarter_wave(50, 1e8)] * count, ohms, 1e8).impedance.real)
     answer = units.vswr(units.reflection_coefficient(seen))
     return Number(
         f"{count} uncoupled antennas of {ohms} Ω are each fed through three quarters of a wavelength of 50 Ω "

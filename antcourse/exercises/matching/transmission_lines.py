@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from antcourse import matching, units
+from antcourse import dipoles, matching, units
 from antcourse.exercises._authoring import Choice, Code, Draw, Number, exercise, tex
 
 
@@ -105,23 +105,27 @@ def input_power(draw: Draw) -> Number:
     """The generator's view."""
     volts, load = draw.number(20, 60, 10), draw.number(250, 450, 50)
     seen = float(matching.Line.quarter_wave(75, 1e8).input_impedance(load, 1e8).real)
-    amperes = volts / (50 + seen)
+
+    def watts_in(ohms: float) -> float:
+        return float(dipoles.series_circuit(volts, ohms, 50).radiated_power)
+
+    amperes = float(abs(dipoles.series_circuit(volts, seen, 50).current))
     return Number(
         f"A generator of {volts:g} V peak, with 50 Ω inside, feeds a {load:g} Ω antenna through a quarter of "
         f"a wavelength "
         "of lossless 75 Ω line. What power reaches the antenna, in W?",
-        answer=amperes**2 * seen / 2,
+        answer=watts_in(seen),
         unit="W",
         hint=r"As $\tan\beta\ell \to \infty$, $Z_\text{in} \to Z_0^2/Z_L$. Find the input current. A lossless "
         r"line passes on all that it takes.",
         solution=rf"$Z_\text{{in}} = 75^2/{load:g} = {tex(seen)}$ Ω, so $I = {tex(amperes)}$ A and "
-        rf"$P = \frac12|I|^2R_\text{{in}} = {tex(amperes**2 * seen / 2)}$ W.",
+        rf"$P = \frac12|I|^2R_\text{{in}} = {tex(watts_in(seen))}$ W.",
         traps=[
             (
-                (volts / (50 + load)) ** 2 * load / 2,
+                watts_in(load),
                 "The generator sees the line's input impedance, not the antenna's.",
             ),
-            ((volts / 125) ** 2 * 75 / 2, "A line looks like Z0 only when it is matched."),
+            (watts_in(75), "A line looks like Z0 only when it is matched."),
             (amperes**2 * load / 2, "That current flows at the input. The antenna's is different."),
         ],
     )

@@ -59,9 +59,9 @@ def needed_merit(draw: Draw) -> Number:
     return Number(
         f"A satellite {kilometres:g} km away sends {kilobits} kbit/s at 2.2 GHz, with an EIRP of {eirp:g} dBm. The "
         f"decoder needs an $E_b/N_0$ of {needed:g} dB, and you want a margin of {margin:g} dB. With no other loss, "
-        "what G/T must the station have? Give it in dB, relative to 1/K.",
+        "what G/T must the station have? Answer in dB/K.",
         answer=answer,
-        unit="dB",
+        unit="dB/K",
         hint="Solve the boxed link equation for G/T. Its 228.6 goes with an EIRP in dBW.",
         solution=rf"The path loss is {loss:.1f} dB and $10\log R_b$ is {units.power_to_db(kilobits * 1e3):.1f}. So "
         f"G/T = {needed + margin:g} − ({eirp - 30:g}) + {loss:.1f} − 228.6 + "

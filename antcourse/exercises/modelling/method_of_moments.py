@@ -2,12 +2,11 @@
 
 from functools import cache
 
-import numpy as np
-
 from antcourse import dipoles, units
 from antcourse._types import ComplexArray
 from antcourse.exercises._authoring import Choice, Code, Design, Draw, Number, exercise
 from antcourse.modelling import MomentDipole
+from antcourse.modelling._moments import currents_for_feed
 
 
 def _ohms(z: complex) -> str:
@@ -143,7 +142,7 @@ def feed_anywhere(draw: Draw) -> Code:
     """Move the feed."""
 
     def input_impedance(matrix: ComplexArray, feed: int) -> complex:
-        return complex(1 / np.linalg.inv(matrix)[feed, feed])
+        return complex(1 / currents_for_feed(matrix, feed)[feed])
 
     return Code(
         "Write `input_impedance(matrix, feed)`. It is given a wire's impedance matrix in ohms and the number of "

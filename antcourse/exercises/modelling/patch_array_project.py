@@ -7,7 +7,9 @@ import numpy as np
 from antcourse import arrays, units
 from antcourse.antennas import Patch
 from antcourse.exercises._authoring import Choice, Design, Draw, Number, exercise
+from antcourse.matching import Line
 from antcourse.modelling import PatchArray, PatchArraySpecification, Scorecard, score_patch_array
+from antcourse.modelling._patch_array import transformer_ohms
 
 PERMITTIVITY, HEIGHT, LOSS_TANGENT, COPPER = 2.33, 2e-3, 0.001, 5.8e7
 FIELDS = {
@@ -61,7 +63,7 @@ def unequal_tee(draw: Draw) -> Number:
     """An unequal tee."""
     weak = draw.number(0.4, 0.7, 0.05)
     share = weak**2 / (1 + weak**2)
-    answer = 50 / share**0.5
+    answer = transformer_ohms(share)
     return Number(
         f"A tee on a 50 Ω line feeds two matched 50 Ω patches, whose amplitudes must be as {weak:g} to 1. What is "
         "the impedance of the quarter-wave transformer that leads to the weaker patch, in Ω?",
@@ -72,14 +74,14 @@ def unequal_tee(draw: Draw) -> Number:
         rf"{50 / share:.0f} Ω, and the transformer is $\sqrt{{50 \times {50 / share:.0f}}} = {answer:.1f}$ Ω.",
         traps=[
             (
-                50 / (weak / (1 + weak)) ** 0.5,
+                transformer_ohms(weak / (1 + weak)),
                 "Weights are amplitudes. Square them to get the shares of power.",
             ),
             (
                 50 / share,
                 "That is what the tee must see. The transformer is the geometric mean of that and 50 Ω.",
             ),
-            (50 / (1 - share) ** 0.5, "That is the stronger arm. Less power needs a higher impedance."),
+            (transformer_ohms(1 - share), "That is the stronger arm. Less power needs a higher impedance."),
         ],
     )
 
@@ -90,7 +92,8 @@ def extra_line(draw: Draw) -> Number:
     spacing, tilt, effective = draw.number(70, 90, 5), draw.number(6, 14), draw.choice([1.9, 2.7, 3.3])
     lag = -arrays.phase_step(spacing / 1e3, 2.4e9, np.radians(90 - tilt))
     in_air = float(1e3 * lag / units.wavenumber(2.4e9))  # the frequency cancels
-    answer = in_air / effective**0.5
+    line = Line.of_wavelengths(50, float(lag) / (2 * np.pi), 2.4e9, velocity_factor=effective**-0.5)
+    answer = 1e3 * line.length
     return Number(
         f"Patches {spacing:g} mm apart must tilt their array factor by {tilt:g}° from broadside. The feed's effective "
         f"permittivity is {effective:g}. How much longer must each patch's line be than the last one's, in mm?",

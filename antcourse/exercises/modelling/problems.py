@@ -1,6 +1,6 @@
 """The problems of chapter 8, which span its lessons."""
 
-from antcourse import dipoles, units
+from antcourse import dipoles, matching, units, waves
 from antcourse.exercises._authoring import Design, Draw, Number, exercise
 
 
@@ -34,19 +34,22 @@ def hidden_loss(draw: Draw) -> Number:
         2 * cable_db - float(units.field_to_db(abs(units.reflection_coefficient(modelled + added)))), 1
     )
 
-    def efficiency(return_loss_db: float) -> float:
-        return float(100 * modelled * units.vswr(units.db_to_field(-return_loss_db)) / 50)
+    def resistance(return_loss_db: float) -> float:
+        return float(matching.impedance_from_reflection(-units.db_to_field(-return_loss_db)).real)
 
-    ohms = 100 * modelled / efficiency(seen_db - 2 * cable_db)
+    def efficiency(return_loss_db: float) -> float:
+        return float(100 * waves.efficiency(modelled, resistance(return_loss_db) - modelled))
+
+    ohms, answer = resistance(seen_db - 2 * cable_db), efficiency(seen_db - 2 * cable_db)
     return Number(
         f"A lossless model of a resonant whip on perfect ground has {modelled:g} Ω. The real whip stands on a stake. "
         f"Through a 50 Ω cable that loses {cable_db:g} dB, its return loss at resonance is {seen_db:g} dB, and its "
         "resistance is known to be under 50 Ω. If all the extra resistance is loss, what is its efficiency, in %?",
-        answer=100 * modelled / ohms,
+        answer=answer,
         unit="%",
         hint="Take the cable out, twice. Turn the reflection into a resistance, and compare that with the model's.",
         solution=f"At the whip the return loss is {seen_db - 2 * cable_db:.1f} dB. That is a VSWR of {50 / ohms:.2f}, "
-        f"so the resistance is {ohms:.1f} Ω, of which {modelled:g} Ω radiates: {100 * modelled / ohms:.1f} %.",
+        f"so the resistance is {ohms:.1f} Ω, of which {modelled:g} Ω radiates: {answer:.1f} %.",
         traps=[
             (efficiency(seen_db), "The cable has flattered the match. Take its loss out first."),
             (efficiency(seen_db - cable_db), "The wave crosses the cable twice."),

@@ -95,7 +95,7 @@ def cable_length(draw: Draw) -> Number:
 def behind_the_cable(draw: Draw) -> Number:
     """The VSWR at the mast."""
     seen, loss_db = draw.number(1.4, 1.7, 0.05), draw.number(2.2, 3.6, 0.2)
-    size = (seen - 1) / (seen + 1)
+    size = float(units.reflection_coefficient(50 * seen).real)
 
     def vswr(one_way_db: float) -> float:
         return float(units.vswr(units.reflection_coefficient(_at_the_antenna(size, 1e8, 1e-8, one_way_db))))

@@ -74,17 +74,19 @@ def logbook(draw: Draw) -> Number:
 def capture(draw: Draw) -> Number:
     """Where did it go?"""
     area, radiation, loss = draw.number(2000, 8000, 500), draw.number(2, 5), draw.number(7, 12)
-    scattered = area * float(waves.efficiency(radiation, loss))
+    own = radiation + loss
+    circuit = dipoles.series_circuit(1, own, [own, 0], waves.efficiency(radiation, loss))
+    scattered, answer = area * circuit.radiated_power / circuit.terminal_power[0]
     return Number(
         f"A short mast has {radiation:g} Ω of radiation resistance, {loss:g} Ω of loss, and an effective area of "
         f"{area:g} m². Its conjugate load is replaced by a tuning coil alone, with no further resistance. By the "
         "equivalent circuit, what is its scattering area now, in m²?",
-        answer=4 * scattered,
+        answer=answer,
         unit="m²",
         hint="First share the matched mast's area between its two resistances. Then ask what the current does.",
         solution=f"Matched, the mast's own {radiation + loss:g} Ω take as much as the load, and the radiation "
         f"resistance's share is {scattered:.4g} m². Without the load the current doubles, so each power is four "
-        f"times as large: {4 * scattered:.4g} m².",
+        f"times as large: {answer:.4g} m².",
         traps=[
             (scattered, "That is with the load in place. Removing it changes the current."),
             (2 * scattered, "The current doubles, and power goes as its square."),

@@ -10,7 +10,7 @@ from antcourse._types import FloatArray
 from antcourse.labs import Lab, choice, log_slider, slider
 from antcourse.labs._catalogue import lab
 from antcourse.plots import BLUE, GREY, INK, ORANGE, PURPLE, RED, Pen
-from antcourse.systems import Cascade, Stage
+from antcourse.systems import Cascade, Stage, noise_floor_dbm
 
 FORMS = {"T": matching.t_pad, "Π": matching.pi_pad}
 ANY_FREQUENCY = 100e6  # resistors do not care
@@ -48,7 +48,7 @@ def build() -> Lab:
             clip_on=False,
         )
         return {
-            "loss": units.power_to_db(power / flow.delivered),
+            "loss": pad.transducer_loss_db(50, ANY_FREQUENCY),
             "vswr": units.vswr(pad.reflection(50, ANY_FREQUENCY)),
             "hottest": flow.heat.max(),
             "delivered": flow.delivered,
@@ -89,8 +89,7 @@ def bad_load() -> Lab:
     price.set(xlim=(0, 15), ylim=(-30, 32), xticks=range(0, 16, 3), xlabel="pad (dB)", ylabel="change (dB)")
     plots.legend(price, {"return loss": BLUE, "power": INK, "SNR": ORANGE})
     still, pads, receiver = Pen(), np.linspace(0, 15, 31), Stage.amplifier(20, 1)
-    chains = [Cascade([Stage.loss(pad), receiver]) for pad in pads]
-    added = np.array([chain.noise_temperature for chain in chains])
+    figures_db = np.array([Cascade([Stage.loss(pad), receiver]).noise_figure_db for pad in pads])
     still.line(price, pads, 2 * pads)
     still.line(price, pads, -pads, color=INK)
 
@@ -103,11 +102,10 @@ def bad_load() -> Lab:
             )
             pen.dot(chart, gamma.real, gamma.imag, color=colour, pin=colour == BLUE)
         pen.line(chart, [bare.real, padded.real], [bare.imag, padded.imag], color=GREY, linewidth=1)
-        noise = Cascade([Stage.loss(loss), receiver]).system_temperature(antenna)
-        snr_lost = units.power_to_db(noise / (antenna + added[0]))
-        pen.line(
-            price, pads, units.power_to_db((antenna + added[0]) / (antenna + added)), color=ORANGE, pin=True
-        )
+        figure_db = Cascade([Stage.loss(loss), receiver]).noise_figure_db
+        floors_dbm = noise_floor_dbm(np.append(figures_db, figure_db), 1, antenna)
+        *swept, snr_lost = floors_dbm - floors_dbm[0]
+        pen.line(price, pads, np.negative(swept), color=ORANGE, pin=True)
         pen.dot(price, [loss] * 3, [2 * loss, -loss, -float(snr_lost)], markersize=5, clip_on=False)
         return {
             "load_vswr": units.vswr(bare),

@@ -60,7 +60,7 @@ def one_pass() -> Lab:
         pen.line(sky, minutes, np.degrees(whole.elevation), pin=True)
         pen.line(link, minutes, margin, pin=True)
         pen.dot(link, [-end, end], [at_lowest] * 2, markersize=5)
-        temperature = station.antenna_temperature(LINK.frequency, lowest) + chain.noise_temperature
+        temperature = chain.system_temperature(station.antenna_temperature(LINK.frequency, lowest))
         return {
             "margin_db": round(float(at_lowest), 1),
             "gain_dbi": round(station.gain_dbi(LINK.frequency, ERROR_DEG), 1),

@@ -5,11 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from antcourse import arrays, plots, units
+from antcourse import arrays, plots
 from antcourse.antennas import Patch
 from antcourse.drawings.modelling.patch_board import draw_patch_board
 from antcourse.labs import Lab, slider
 from antcourse.labs._catalogue import lab
+from antcourse.labs._levels import floored_db
 from antcourse.modelling import PatchArray, PatchArraySpecification, score_patch_array
 from antcourse.plots import BLUE, GREEN, ORANGE, PURPLE, RED, Pen
 
@@ -50,7 +51,7 @@ def row() -> Lab:
 
         def level(frequency: float) -> np.ndarray:
             intensity = array.pattern(frequency).intensity(np.radians(theta_deg), np.pi / 2)
-            return np.maximum(units.power_to_db(intensity / intensity.max()), -40)
+            return floored_db(intensity / intensity.max(), -40)
 
         pen.line(cut, theta_deg, level(CENTRE), pin=True)
         if not pen.at_rest:

@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from antcourse import plots, units
+from antcourse import plots
 from antcourse.antennas import Yagi
 from antcourse.labs import Lab, slider
 from antcourse.labs._catalogue import lab
+from antcourse.labs._levels import floored_db
 from antcourse.modelling import YagiSpecification, sweep_yagi
 from antcourse.plots import GREEN, GREY, INK, Pen
 
@@ -51,7 +52,7 @@ def by_hand() -> Lab:
         if not pen.at_rest:
             return dict.fromkeys(("gain_dbi", "front_to_back_db", "vswr", "resistance", "reactance"))
         intensity = yagi.pattern(145e6).intensity(np.pi / 2 - round_the_boom, 0)
-        level = np.maximum(units.power_to_db(intensity / intensity.max()), -30)
+        level = floored_db(intensity / intensity.max(), -30)
         pen.line(polar, round_the_boom, level, pin=True)
         return {
             "gain_dbi": round(got.gain_dbi[IN_BAND].min(), 2),

@@ -11,6 +11,8 @@ from antcourse._types import ComplexArray, FloatArray
 from antcourse.dipoles import Dipole
 from antcourse.labs import FileOpener, Lab, choice, slider
 from antcourse.labs._catalogue import lab
+from antcourse.labs._levels import floored_db
+from antcourse.modelling._measurements import with_noise
 from antcourse.pattern import Cut
 from antcourse.plots import BLUE, GREEN, GREY, INK, RED, Pen
 from antcourse.plots._sheet import frequency_axis
@@ -189,8 +191,8 @@ def overlay() -> Lab:
         step = -(-len(cut.samples_db) // MOST_POINTS)
         angles = (cut.sample_angles_deg[::step] + turn + 180) % 360 - 180
         levels = np.maximum(cut.samples_db[::step] - cut.peak_db, FLOOR_DB)
-        (power, width), noise = _theory(theory), units.db_to_power(floor)
-        model_db = np.maximum(units.power_to_db((power + noise) / (1 + noise)), FLOOR_DB)
+        power, width = _theory(theory)
+        model_db = floored_db(with_noise(power, floor), FLOOR_DB)
         edges = (np.array(cut.half_power_deg or []) + turn + 180) % 360 - 180
         for ax, scale in ((polar, np.pi / 180), (flat, 1)):
             pen.line(ax, scale * CIRCLE, model_db, color=INK, linewidth=1.3, pin=True)

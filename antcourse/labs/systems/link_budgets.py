@@ -96,19 +96,17 @@ def clearance() -> Lab:
     trace.set(xlim=(-1, 2.5), ylim=(-25, 8), xlabel="clearance, h / r₁", ylabel="level over free space (dB)")
     Pen().line(trace, [-1, 2.5, np.nan, 0.6, 0.6], [0, 0, np.nan, -25, 8], color=GREY, linewidth=0.9)
     Pen().text(trace, 0.6, 8, "0.6", offset=(0, 6), color=GREY)
-    x, shares = PATH * np.sin(np.linspace(0, np.pi / 2, 61)) ** 2, np.linspace(-1, 2.5, 281)
+    around = np.linspace(0, 2 * np.pi, 121)  # out along the top of a zone, and back along its bottom
+    x, side, shares = PATH * np.sin(around / 2) ** 2, np.sign(np.sin(around)), np.linspace(-1, 2.5, 281)
+    round_x = x / 1e3
 
     def draw(pen: Pen, left: float, right: float, frequency: float, place: float, obstacle: str) -> dict:
         path, flat = (place * 1e3, PATH - place * 1e3, frequency * 1e9), obstacle == OBSTACLES[0]
-        sight, radii = left + (right - left) * x / PATH, systems.fresnel_radius(x, PATH - x, path[2])
-        round_x, middle, rim = (
-            np.append(x, x[::-1]) / 1e3,
-            np.append(sight, sight[::-1]),
-            np.append(radii, -radii[::-1]),
-        )
+        middle = systems.path_clearance(left, right, 0, x, PATH - x)
+        rim, second_rim = side * systems.fresnel_radius(x, PATH - x, path[2], zone=[[1], [2]])
         pen.fill(profile, round_x, middle + 0.6 * rim, alpha=0.2)
         pen.line(profile, round_x, middle + rim, linewidth=1.3, pin=True)
-        pen.line(profile, round_x, middle + np.sqrt(2) * rim, **second)
+        pen.line(profile, round_x, middle + second_rim, **second)
         pen.line(profile, [0, 0, 8, 8], [0, left, right, 0], color=INK, linewidth=1.3)
         half_widths = np.array([-0.9, -0.7, 0.7, 0.9] if flat else [-0.3, 0, 0, 0.3])
         pen.fill(

@@ -123,7 +123,7 @@ def chain() -> Lab:
             pen.fill(bar, stop - share * across, 0.8 * up, color=COLOURS[name], alpha=1)
         pen.line(blocks, [2 + 2 * plane] * 2, [-0.95, 1.3], color=GREEN, linewidth=2.5)
         noise_db = units.power_to_db(system)
-        merit_db = gain_dbi[plane] - noise_db[plane]
+        merit_db = cascade.g_over_t_db(DISH_DBI, antenna)
         pen.line(levels, range(4), gain_dbi, marker="o")
         pen.line(levels, range(4), noise_db, color=RED, marker="o", pin=True)
         pen.line(levels, [plane] * 2, [noise_db[plane], gain_dbi[plane]], color=GREEN, linewidth=3)

@@ -87,7 +87,7 @@ def echo() -> Lab:
         watts, hertz, metres = power * 1e3, frequency * 1e9, np.append(ends, distance) * 1e3
         gain = systems.dish_gain(dish, hertz, 0.6)
         echo_dbm = units.watts_to_dbm(systems.echo_power(watts, gain, sigma, metres, hertz))
-        one_way_dbm = units.watts_to_dbm(watts * gain) - systems.path_loss_db(metres, hertz)
+        one_way_dbm = units.watts_to_dbm(systems.received_power(watts, gain, 1, metres, hertz))
         *each, reach = systems.radar_range(watts, gain, [*TARGETS.values(), sigma], LEAST_POWER, hertz) / 1e3
         pen.line(levels, ends, one_way_dbm[:2])
         pen.line(levels, ends, echo_dbm[:2], color=RED, pin=True)
