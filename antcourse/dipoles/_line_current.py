@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from antcourse import waves
 from antcourse._checks import finite, phasor, positive, require, single
 from antcourse._quadrature import gauss
 from antcourse._types import ComplexArray, FloatArray
@@ -64,7 +65,7 @@ class LineCurrent:
 
     def radiation_resistance(self, frequency: float) -> float:
         """Return the radiation resistance in ohms, referred to the feed current."""
-        return 2 * self.pattern(frequency).radiated_power / abs(self._feed_current) ** 2
+        return float(waves.radiation_resistance(self.pattern(frequency).radiated_power, self._feed_current))
 
     @property
     def _feed_current(self) -> complex:

@@ -83,5 +83,10 @@ def field_ratio(draw: Draw) -> Code:
             return 10 ** (level_db / 20)
         ```
         """,
-        traps=[(units.db_to_power, "That is the ratio of powers. Fields take 20 log.")],
+        traps=[
+            (units.db_to_power, "That is the ratio of powers. Fields take 20 log."),
+            (lambda level_db: 10**level_db / 20, "Python raises to a power before it divides. Use brackets."),
+            (lambda level_db: np.exp(level_db / 20), "Decibels use base 10, not e."),
+            (units.field_to_db, "That goes from a ratio to decibels. You need the other way."),
+        ],
     )

@@ -200,5 +200,21 @@ def efficiency(draw: Draw) -> Code:
                 "You dropped the phases. Add first, then take the size.",
             ),
             (lambda samples: abs(np.mean(samples)) ** 2, "Divide by the mean of |A|², which is the power."),
+            (
+                lambda samples: len(samples) * taper_efficiency(samples),
+                "With sums in place of means, divide by the number of strips as well.",
+            ),
+            (
+                lambda samples: taper_efficiency(samples) / abs(np.mean(samples)),
+                "Square the size of the mean.",
+            ),
+            (
+                lambda samples: np.mean(samples) ** 2 / np.mean(samples**2),
+                "These samples are complex. Take abs before each square.",
+            ),
+            (
+                lambda samples: abs(np.mean(samples)) ** 2 / np.mean(samples**2),
+                "The power is the mean of |A|², so the denominator needs abs too.",
+            ),
         ],
     )

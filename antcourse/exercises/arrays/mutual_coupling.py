@@ -14,7 +14,8 @@ ONE_DIPOLE_DBI = units.HALF_WAVE_DIPOLE_DBI
 
 
 def _pair(spacing: float, second: complex = 1) -> arrays.Array:
-    return arrays.linear(2, spacing, [1, second], element=HALF_WAVE, direction=(1, 0, 0))
+    """Lay it along y. Broadside is then φ = 0, which a cut takes as its beam when several lobes tie."""
+    return arrays.linear(2, spacing, [1, second], element=HALF_WAVE, direction=(0, 1, 0))
 
 
 def _given(spacing: float) -> tuple[complex, complex, str]:
@@ -76,7 +77,7 @@ def pair_gain(draw: Draw) -> Number:
     """More than 3 dB, or less."""
     spacing = draw.choice([0.2, 0.3, 0.35, 0.55, 0.6, 0.7, 0.8])
     own, mutual, given = _given(spacing)
-    answer = float(units.power_to_db(_pair(spacing).pattern(C).gain_at(np.pi / 2, np.pi / 2)))
+    answer = float(units.power_to_db(_pair(spacing).pattern(C).gain_at(np.pi / 2, 0)))
     return Number(
         f"Two lossless half-wave dipoles, side by side and {spacing:g}λ apart, are fed equally and in phase. "
         f"They have {given}. What is the broadside gain, in dBi?",
@@ -103,7 +104,7 @@ def filled_null(draw: Draw) -> Number:
     ratio = abs(np.divide(*arrays.currents_for_powers(np.diag([first, second]), [1, 1], [0, 0])[::-1]))
 
     def front_to_back(size: float) -> float:
-        front, back = abs(_pair(0.25, -1j * size).factor(C, np.pi / 2, [0, np.pi]))
+        front, back = abs(_pair(0.25, -1j * size).factor(C, np.pi / 2, [np.pi / 2, -np.pi / 2]))
         return float(units.field_to_db(front / back))
 
     return Number(
@@ -151,11 +152,8 @@ def space_a_pair(draw: Draw) -> Design:
         if not 0.05 <= spacing <= 3:
             raise ValueError(f"spacing must be between 0.05 and 3 wavelengths, not {spacing:g}")
         pattern = _pair(spacing).pattern(C)
-        reached = float(units.power_to_db(pattern.gain_at(np.pi / 2, np.pi / 2)))
-        # With wide spacing several lobes tie, so measure the one at broadside.
-        off = np.linspace(0, np.pi / 2, 9001)
-        below = pattern.intensity(np.pi / 2, np.pi / 2 - off) < pattern.intensity(np.pi / 2, np.pi / 2) / 2
-        beam = 2 * np.degrees(off[below.argmax()]) if below.any() else 360
+        reached = float(units.power_to_db(pattern.gain_at(np.pi / 2, 0)))
+        beam = pattern.cut(theta_deg=90).beamwidth_deg or 360
         return [
             (reached >= gain, f"the broadside gain is {reached:.2f} dBi, and must be {gain:g}"),
             (beam >= width, f"the beam is {beam:.1f}° wide, and must be {width:g}°"),
@@ -186,6 +184,17 @@ def induced_emf(draw: Draw) -> Code:
     def at_crest(length: float) -> ArrayLike:
         return dipoles.Dipole(length).crest_resistance(C)
 
+    def impedance(length: float) -> complex:
+        return complex(dipoles.Dipole(length, 1e-3).impedance(C))
+
+    def from_the_tips_alone(length: float) -> float:
+        dipole, z = dipoles.Dipole(length), np.linspace(-length / 2, length / 2, 201)
+        # The real part of the centre's wave, which the learner's sum lacks.
+        missing = (
+            units.ETA_0 * np.cos(np.pi * length) * np.trapezoid(np.sinc(2 * z) * dipole.current(C, z), z)
+        )
+        return resistance(length) + missing / dipole.current(C, 0) ** 2
+
     return Code(
         "Write `resistance(length)`. It takes a dipole's length in wavelengths, and returns its radiation "
         "resistance at the feed, in Ω, by the induced-EMF integral. Take $E_z$ at $10^{-3}\\lambda$ from the axis.",
@@ -211,5 +220,13 @@ def induced_emf(draw: Draw) -> Code:
                 lambda length: -resistance(length),
                 "The generator works against the field: mind the minus sign.",
             ),
+            (from_the_tips_alone, "The wave from the centre is missing. It vanishes only for the half-wave."),
+            (
+                lambda length: resistance(length) * dipoles.Dipole(length).current(C, 0),
+                "Divide by the feed current twice: once for the field, and once for the current that it acts on.",
+            ),
+            (impedance, "That is the whole impedance. Return its real part."),
+            (lambda length: abs(impedance(length)), "That is |Z|. The resistance is its real part."),
+            (lambda length: resistance(length) / 2, "That is one arm. Integrate from tip to tip."),
         ],
     )

@@ -141,6 +141,11 @@ def integrate(draw: Draw) -> Code:
     def directivity(count: int, pitch: float) -> float:
         return 2 * arrays.planar(count, pitch).pattern(C).directivity  # one side has half of the power
 
+    def unweighted(count: int, pitch: float) -> float:
+        theta, phi = np.radians(np.arange(0.5, 90))[:, None], np.radians(np.arange(0.5, 90))
+        squared = abs(arrays.planar(count, pitch).factor(C, theta, phi)) ** 2
+        return 4 * count**4 / (np.pi * squared.mean())
+
     return Code(
         "Write `directivity(count, pitch)` for a uniform `count` × `count` grid at broadside, with the pitch in "
         "wavelengths. The elements radiate evenly into the upper half-space only. Integrate, and return a ratio. "
@@ -169,6 +174,11 @@ def integrate(draw: Draw) -> Code:
             (
                 lambda count, pitch: arrays.area_directivity((count * pitch) ** 2, C),
                 "That is the area formula, which is what you are testing. Integrate the pattern.",
+            ),
+            (unweighted, "The weight sin θ is missing: cells near the zenith are smaller."),
+            (
+                lambda count, pitch: directivity(count, pitch) / count**2,
+                "The peak of |AF| is count², so the peak intensity is count⁴.",
             ),
         ],
     )

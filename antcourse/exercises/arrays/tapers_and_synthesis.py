@@ -167,6 +167,10 @@ def null_them(draw: Draw) -> Code:
     def null_weights(nulls: FloatArray, spacing: float) -> ComplexArray:
         return arrays.schelkunoff(nulls, spacing, C)
 
+    def unscaled(nulls: FloatArray, spacing: float) -> ComplexArray:
+        weights = null_weights(nulls, spacing)
+        return weights / weights[-1]
+
     return Code(
         r"Write `null_weights(nulls, spacing)`. It takes an array of directions $\theta$ in radians, and a spacing in "
         "wavelengths. It returns the weights $w_0, w_1, \\dots$ of the shortest line that has those nulls, scaled so "
@@ -190,7 +194,13 @@ def null_them(draw: Draw) -> Code:
         traps=[
             (
                 lambda nulls, spacing: null_weights(np.pi - nulls, spacing),
-                "Your nulls are mirrored about broadside. Reverse the list: w₀ goes with the lowest power of z.",
+                "Your nulls are mirrored about broadside. Each root is exp(+jψ), and w₀ goes with the lowest "
+                "power of z.",
+            ),
+            (unscaled, "The nulls are right. Now divide all the weights by w₀."),
+            (
+                lambda nulls, spacing: null_weights(abs(np.pi / 2 - nulls), spacing),
+                "θ is measured from the line, so ψ = kd·cosθ.",
             ),
         ],
     )

@@ -172,6 +172,10 @@ def pair_of_pairs(draw: Draw) -> Code:
         pattern = arrays.linear(2, outer, element=arrays.linear(2, inner)).pattern(C)
         return abs(pattern.field(theta, 0)[0])
 
+    def signed(inner: float, outer: float, theta: FloatArray) -> FloatArray:
+        z = np.array([-inner - outer, inner - outer, outer - inner, inner + outer]) / 2
+        return arrays.Array(np.outer(z, [0, 0, 1]), np.ones(4)).factor(C, theta).real
+
     theta = np.radians([10, 35, 50, 80, 90, 130])
     return Code(
         "Four equal sources in phase lie at $z$ = 0, `inner`, `outer` and `inner + outer` wavelengths. Write "
@@ -195,5 +199,18 @@ def pair_of_pairs(draw: Draw) -> Code:
         traps=[
             (lambda a, b, theta: four(a, b, theta) / 4, "That is normalised. Four sources in step give 4."),
             (lambda a, b, theta: four(2 * a, 2 * b, theta), "The cosine takes ψ/2, and you gave it ψ."),
+            (signed, "A cosine can be negative. Return the size, with abs."),
+            (
+                lambda a, b, theta: four(a, b, abs(np.pi / 2 - theta)),
+                "θ is from the z axis: the path is d·cosθ.",
+            ),
+            (
+                lambda a, b, theta: four(a / (2 * np.pi), b / (2 * np.pi), theta),
+                "A path in wavelengths needs k = 2π to become a phase.",
+            ),
+            (
+                lambda a, b, theta: sum(abs(arrays.linear(2, d).factor(C, theta)) for d in (a, b)),
+                "The inner pair is the element of the outer pair. Multiply their factors.",
+            ),
         ],
     )

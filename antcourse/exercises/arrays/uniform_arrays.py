@@ -1,5 +1,7 @@
 """The exercises of lesson 4.2. The wavelength is 1 m unless a frequency is given."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from antcourse import arrays, units
@@ -180,6 +182,15 @@ def closed_form(draw: Draw) -> Code:
     def factor(count: int, spacing: float, alpha: float, theta: FloatArray) -> FloatArray:
         return abs(arrays.linear(count, spacing, phase_step=alpha).factor(C, theta))
 
+    def signed(count: int, spacing: float, alpha: float, theta: FloatArray) -> FloatArray:
+        from_centre = np.exp(-0.5j * (count - 1) * (alpha - arrays.phase_step(spacing, C, theta)))
+        return (arrays.linear(count, spacing, phase_step=alpha).factor(C, theta) * from_centre).real
+
+    def with_peak(value: float) -> Callable[..., FloatArray]:
+        return lambda count, *rest: np.where(
+            np.isclose(factor(count, *rest), count), value, factor(count, *rest)
+        )
+
     theta = np.radians([0, 25, 50, 80, 110, 155])
     return Code(
         "Write `factor(count, spacing, alpha, theta)`, which returns $|AF|$ of a uniform line for an array of angles. "
@@ -205,5 +216,16 @@ def closed_form(draw: Draw) -> Code:
         traps=[
             (lambda n, d, a, theta: factor(n, d, a, theta) / n, "That is normalised. The peak should be N."),
             (lambda n, d, a, theta: factor(n, d, -a, theta), "α has the wrong sign: ψ = kd·cosθ + α."),
+            (signed, "The ratio of the sines can be negative. Return its size, with abs."),
+            (
+                lambda n, d, a, theta: factor(n, 2 * d, 2 * a, theta),
+                "Both sines take ψ/2, and you gave them ψ.",
+            ),
+            (
+                lambda n, d, a, theta: factor(n, d, a, np.pi / 2 - theta),
+                "θ is from the line, so ψ holds cosθ.",
+            ),
+            (with_peak(0), "Where the closed form is 0/0 every element is in step. The limit is N, not 0."),
+            (with_peak(1), "This factor is not normalised, so its limit at 0/0 is N, not 1."),
         ],
     )

@@ -177,6 +177,10 @@ def directivity(draw: Draw) -> Code:
     def dipole_directivity(length: float) -> float:
         return Dipole(length).pattern(C).directivity
 
+    def unweighted(length: float) -> float:
+        squared = Dipole(length).pattern_factor(C, np.radians(np.arange(0.5, 180))) ** 2
+        return 2 * squared.max() / (np.pi * squared.mean())
+
     return Code(
         "Write `dipole_directivity(length)`, which returns the peak directivity of a thin dipole as a ratio. "
         "The length is in wavelengths. Use NumPy alone.",
@@ -200,5 +204,11 @@ def directivity(draw: Draw) -> Code:
                 "That is the directivity broadside. Search every angle for the peak.",
             ),
             (lambda length: 2 / Dipole(length).pattern_integral(C), "F peaks at 1 only for the half-wave."),
+            (unweighted, "The integral needs the weight sin θ."),
+            (lambda length: dipole_directivity(2 * length), "F holds half of the length: kℓ/2 is π·length."),
+            (
+                lambda length: 2 * np.pi * dipole_directivity(length),
+                "The integral over φ gives 2π, which turns the 4π into 2.",
+            ),
         ],
     )

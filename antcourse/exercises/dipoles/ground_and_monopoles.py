@@ -86,8 +86,9 @@ def raised_element(draw: Draw) -> Number:
 def short_mast(draw: Draw) -> Number:
     """A beacon's mast."""
     height, kilohertz, amperes = draw.number(15, 30), draw.number(280, 420, 20), draw.number(4, 10)
-    ohms = dipoles.ShortDipole(2 * height).radiation_resistance(kilohertz * 1e3) / 2
-    watts = amperes**2 * ohms / 2
+    with_image = dipoles.ShortDipole(2 * height)
+    ohms = with_image.radiation_resistance(kilohertz * 1e3) / 2
+    watts = amperes**2 * with_image.pattern(kilohertz * 1e3).radiated_power / 2  # the upper half
     return Number(
         f"A bare mast {height:g} m tall stands on perfect ground. It carries {amperes:g} A peak at its base, at "
         f"{kilohertz:g} kHz. What power does it radiate, in W?",
@@ -139,6 +140,11 @@ def tall_monopole(draw: Draw) -> Code:
     def horizon_directivity(height: float) -> float:
         return float(dipoles.Monopole(height).pattern(units.C).directivity_at(np.pi / 2, 0))
 
+    def unweighted(height: float) -> float:
+        factor = dipoles.Monopole(height).dipole.pattern_factor
+        squared = factor(units.C, np.radians(np.arange(0.5, 90))) ** 2
+        return 4 * factor(units.C, np.pi / 2) ** 2 / (np.pi * squared.mean())
+
     return Code(
         "Write `horizon_directivity(height)`. It takes a monopole's height in wavelengths, and returns its "
         "directivity on the horizon, as a ratio. Assume perfect ground and the sine current.",
@@ -168,6 +174,15 @@ def tall_monopole(draw: Draw) -> Code:
             (
                 lambda height: horizon_directivity(height / 2),
                 "The equivalent dipole is twice the height long.",
+            ),
+            (unweighted, "The integral needs the weight sin θ."),
+            (
+                lambda height: 4 / dipoles.Monopole(height).dipole.pattern_integral(units.C),
+                "F is 1 on the horizon only for the quarter-wave.",
+            ),
+            (
+                lambda height: 2 * horizon_directivity(height),
+                "Stopping the integral at 90° has doubled D already. Do not double it again.",
             ),
         ],
     )

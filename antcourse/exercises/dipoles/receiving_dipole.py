@@ -1,5 +1,7 @@
 """The exercises of lesson 3.5."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from antcourse import dipoles, units, waves
@@ -64,7 +66,8 @@ def voltage(draw: Draw) -> Number:
 def available_power(draw: Draw) -> Number:
     """From field to dBm."""
     megahertz, millivolts = draw.number(400, 900, 50), draw.number(2, 9)
-    volts = HALF_WAVE.effective_length(C) * units.wavelength(megahertz * 1e6) * millivolts * 1e-3
+    effective = HALF_WAVE.effective_length(C) * units.wavelength(megahertz * 1e6)
+    volts = dipoles.open_circuit_voltage(effective, millivolts * 1e-3)
     watts = dipoles.available_power(volts, HALF_WAVE.radiation_resistance(C))
     answer = units.watts_to_dbm(watts)
     return Number(
@@ -167,6 +170,9 @@ def load_power(draw: Draw) -> Code:
         volts = dipoles.open_circuit_voltage(effective_length, field)
         return float(dipoles.series_circuit(volts, antenna, load).terminal_power)
 
+    def times(factor: Callable[[complex, complex], complex]) -> Callable[..., complex]:
+        return lambda h, e, antenna, load: power(h, e, antenna, load) * factor(antenna, load)
+
     return Code(
         "Write `load_power(effective_length, field, antenna, load)`. The effective length is in m, the field is a "
         "peak value in V/m and lined up with the antenna, and the two impedances are complex, in ohms. It "
@@ -194,6 +200,27 @@ def load_power(draw: Draw) -> Code:
             (
                 lambda h, e, antenna, load: power(h, e, antenna.real, load.real),
                 "The reactances take no power, but they do limit the current.",
+            ),
+            (times(lambda _, load: load / load.real), "Only the load's resistance takes power: load.real."),
+            (
+                times(lambda _, load: abs(load) / load.real),
+                "The load's reactance takes no power. Use load.real.",
+            ),
+            (
+                times(lambda _, load: abs(load / load.real) ** 2),
+                "Only part of the load's voltage is across its resistance. Go by way of the current.",
+            ),
+            (
+                times(lambda antenna, load: antenna.real / load.real),
+                "That is the power in the antenna's own resistance.",
+            ),
+            (
+                times(lambda antenna, load: (abs(antenna + load) / (antenna + load)) ** 2),
+                "The current is complex. Take abs before you square it.",
+            ),
+            (
+                times(lambda antenna, load: (abs(antenna + load) / (abs(antenna) + abs(load))) ** 2),
+                "Add the impedances as complex numbers, and only then take the size.",
             ),
         ],
     )

@@ -187,5 +187,12 @@ def from_potential(draw: Draw) -> Code:
             return -1j * omega * a_theta, -1j * omega * a_phi
         ```
         """,
-        traps=[(lambda *given: 1j * np.array(far_field(*given)), "The factor −j is missing.")],
+        traps=[
+            (lambda *given: 1j * np.array(far_field(*given)), "The factor −j is missing."),
+            (
+                lambda *given: -1j * np.array(far_field(*given)),
+                "The j of −jω is missing. In Python it is 1j.",
+            ),
+            (lambda *given: -np.array(far_field(*given)), "The factor is −jω, with a minus sign."),
+        ],
     )

@@ -173,7 +173,7 @@ def solid_angle(draw: Draw) -> Code:
         trials=[
             (lambda theta, phi: np.sin(theta) ** 2 + 0 * phi,),
             (lambda theta, phi: 7 * (1 + np.cos(theta)) ** power + 0 * phi,),
-            (lambda theta, phi: 3 * (1 + np.sin(theta) * np.cos(phi)) ** 2,),
+            (lambda theta, phi: 3 * (1 + np.sin(theta) * np.sin(phi)) ** 2,),
         ],
         unit="sr",
         hint=r"Sample the middles of 1° cells with `np.meshgrid`. Each cell covers $\sin\theta\,d\theta\,d\phi$.",
@@ -189,5 +189,12 @@ def solid_angle(draw: Draw) -> Code:
         traps=[
             (unweighted, "The weight sin θ is missing: cells near the poles are smaller."),
             (lambda u: Pattern.from_intensity(u).radiated_power, "Divide the intensity by its peak."),
+            (
+                lambda u: beam_solid_angle(lambda theta, phi: u(theta, phi) ** 2),
+                "An intensity is a power already. Do not square it.",
+            ),
+            (lambda u: Pattern.from_intensity(u).directivity, "That is 4π over the beam solid angle."),
+            (lambda u: beam_solid_angle(u) / (2 * np.pi), "Integrate over φ as well, from 0 to 2π."),
+            (lambda u: beam_solid_angle(u) / 2, "That is half of the sphere. θ runs to π, and φ to 2π."),
         ],
     )

@@ -182,5 +182,14 @@ def resolve(draw: Draw) -> Code:
                 lambda vector, theta, phi: transverse(vector, theta, phi)[::-1],
                 "Return the θ component first, and then the φ one.",
             ),
+            (
+                lambda vector, theta, phi: transverse(vector, np.radians(theta), np.radians(phi)),
+                "The angles are in radians already.",
+            ),
+            (
+                lambda vector, theta, phi: vector * np.array(coordinates.unit_vectors(theta, phi)[1:]),
+                "The operator * multiplies term by term. A dot product adds the terms too: use @.",
+            ),
+            (coordinates.spherical_components, "Leave out the radial component."),
         ],
     )

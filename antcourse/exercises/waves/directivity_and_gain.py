@@ -1,5 +1,7 @@
 """The exercises of lesson 2.3."""
 
+from collections.abc import Callable
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -203,6 +205,13 @@ def realised_gain(draw: Draw) -> Code:
     def realised_gain_dbi(directivity: float, r_rad: float, r_loss: float, reactance: float) -> float:
         return float(units.power_to_db(directivity * waves.power_split(r_rad, r_loss, reactance).radiated))
 
+    def with_accepted_share(share: Callable[[complex], complex]) -> Callable[..., complex]:
+        def slipped(directivity: float, r_rad: float, r_loss: float, reactance: float) -> complex:
+            reflection = complex(units.reflection_coefficient(r_rad + r_loss + 1j * reactance))
+            return 10 * np.log10(directivity * waves.efficiency(r_rad, r_loss) * share(reflection))
+
+        return slipped
+
     return Code(
         "Write `realised_gain_dbi(directivity, r_rad, r_loss, reactance)`. The directivity is a ratio, and the "
         "other three are in ohms at the feed. It returns the realised gain on a 50 Ω feeder, in dBi.",
@@ -236,6 +245,18 @@ def realised_gain(draw: Draw) -> Code:
             (
                 lambda d, r_rad, r_loss, x: realised_gain_dbi(d, r_rad + r_loss, 0, x),
                 "The reflection is right. Now multiply by the radiation efficiency.",
+            ),
+            (with_accepted_share(lambda gamma: 1 - abs(gamma)), "Γ is a ratio of voltages. Square its size."),
+            (with_accepted_share(lambda gamma: 1 - gamma**2), "Γ is complex. Take abs before you square it."),
+            (
+                with_accepted_share(lambda gamma: abs(gamma) ** 2),
+                "|Γ|² is the share that is reflected. The antenna accepts the rest.",
+            ),
+            (
+                lambda d, r_rad, r_loss, x: realised_gain_dbi(
+                    d * waves.efficiency(r_rad, r_loss), r_rad, 0, x
+                ),
+                "The feeder sees the loss resistance too. Put it into Γ.",
             ),
         ],
     )

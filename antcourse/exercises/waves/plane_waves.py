@@ -192,7 +192,7 @@ def any_direction(draw: Draw) -> Code:
         answer=magnetic_field,
         trials=[
             (np.array([1.0, 0, 0]), np.array([0, 0, 1.0]), 100e6, np.array([0, 0, 0.4])),
-            (np.array([0, 0, 2j]), np.array([-1.0, 0, 0]), 150e6, np.array([0.3, 5.0, 0])),
+            (np.array([0, 0, 2j]), np.array([-1.0, 0, 0]), 150e6, np.array([0.3, 1.2, 0])),
             (
                 np.array([4.0, -3.0, 1j]),
                 np.array([0.6, 0.8, 0]),
@@ -220,5 +220,18 @@ def any_direction(draw: Draw) -> Code:
                 "The cross product is in the wrong order: k comes first.",
             ),
             (lambda *given: magnetic_field(*given) * units.ETA_0**2, "Divide by η; you have multiplied."),
+            (lambda *given: magnetic_field(*given) * units.ETA_0, "That is in V/m. Divide by η."),
+            (
+                lambda e0, k_hat, f, point: magnetic_field(e0, k_hat, f, 0 * point),
+                "That is H at the origin. Delay it by the way to the point.",
+            ),
+            (
+                lambda e0, k_hat, f, point: magnetic_field(e0, k_hat, f / (2 * np.pi), point),
+                "The phase constant is 2πf/c, not f/c.",
+            ),
+            (
+                lambda e0, k_hat, f, point: magnetic_field(e0, k_hat, f, k_hat * np.linalg.norm(point)),
+                "The wavefronts are planes, so only the distance along the direction of travel counts.",
+            ),
         ],
     )

@@ -216,13 +216,18 @@ def integrate(draw: Draw) -> Code:
         theta = (np.arange(200) + 0.5) * np.pi / 200
         return float(2 * np.pi**2 * r**2 * waves.power_density(field(theta)).mean())
 
+    def without_abs(field: Callable, r: float) -> complex:
+        return complex(
+            waves.power_through_sphere(lambda theta, phi: field(theta) ** 2 / (2 * units.ETA_0), r)
+        )
+
     return Code(
         "Write `radiated_power(field, r)`. On a sphere of radius `r` metres in an antenna's far field, "
         "`field(theta)` gives the peak phasor in V/m, perhaps complex, for an array of angles in radians. "
         r"Nothing depends on $\phi$. Return the average power in W.",
         answer=radiated_power,
         trials=[
-            (np.sin, 10.0),
+            (lambda theta: 5 * np.sin(theta), 10.0),
             (lambda theta: amplitude * (1 + np.cos(theta)), 3.0),
             (lambda theta: np.sin(theta) ** 2 * np.exp(2j * np.cos(theta)), 100.0),
         ],
@@ -244,5 +249,16 @@ def integrate(draw: Draw) -> Code:
                 "The field is a peak value, so the density needs a ½.",
             ),
             (lambda field, r: radiated_power(field, 1), "The area of a ring has a factor r²."),
+            (lambda field, r: radiated_power(field, r) * units.ETA_0, "Divide by η to get watts."),
+            (lambda field, r: radiated_power(field, r) / (2 * np.pi), "A ring goes all the way round: 2π."),
+            (
+                lambda field, r: radiated_power(lambda theta: abs(field(theta)) ** 0.5, r),
+                "Power goes as the square of the field.",
+            ),
+            (without_abs, "This field is complex. Take its size with abs before you square it."),
+            (
+                lambda field, r: radiated_power(lambda theta: field(theta).real, r),
+                "The imaginary part of a phasor carries power too. Use abs.",
+            ),
         ],
     )
