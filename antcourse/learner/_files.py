@@ -5,14 +5,18 @@ import os
 import time
 import uuid
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from filelock import BaseFileLock, FileLock
+if TYPE_CHECKING:
+    from filelock import BaseFileLock
 
 PRIVATE_FOLDER = ".antcourse"
 
 
-def lock(workspace: Path, name: str, timeout: float) -> BaseFileLock:
+def lock(workspace: Path, name: str, timeout: float) -> "BaseFileLock":
     """Return a lock that the system releases if its holder is killed. Timing out is an OSError."""
+    from filelock import FileLock  # slow to import, and most runs of a notebook save nothing
+
     (workspace / PRIVATE_FOLDER).mkdir(parents=True, exist_ok=True)
     return FileLock(workspace / PRIVATE_FOLDER / f"{name}.lock", timeout=timeout)
 

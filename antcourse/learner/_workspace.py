@@ -106,16 +106,21 @@ def _place_beside(path: Path, known: list[str]) -> Path:
     )
 
 
+def require_room(workspace: Path, source: Path) -> None:
+    """Refuse a place that cannot hold a copy of `source`."""
+    if workspace.exists() and not workspace.is_dir():
+        raise ValueError(f"{workspace} is a file; the workspace must be a folder")
+    if source.resolve() in workspace.resolve().parents:
+        raise ValueError(f"{workspace} is inside the course's own notebooks; choose a folder elsewhere")
+
+
 def update_workspace(folder: str | os.PathLike[str], source: str | os.PathLike[str] | None = None) -> Update:
     """Make a workspace or bring it up to date, never overwriting a file that the learner changed.
 
     `source` is the folder of notebooks to deliver: the course's own by default.
     """
     workspace, source = Path(folder).expanduser(), Path(source or shipped_notebooks())
-    if workspace.exists() and not workspace.is_dir():
-        raise ValueError(f"{workspace} is a file; the workspace must be a folder")
-    if source.resolve() in workspace.resolve().parents:
-        raise ValueError(f"{workspace} is inside the course's own notebooks; choose a folder elsewhere")
+    require_room(workspace, source)
     update = Update()
     with lock(workspace, "workspace", timeout=30):
         delivered = _delivered_before(workspace)

@@ -10,7 +10,7 @@ from typing import Any
 
 from antcourse.learner import Update, update_workspace
 from antcourse.learner._files import PRIVATE_FOLDER, write_whole
-from antcourse.learner._workspace import START, shipped_notebooks
+from antcourse.learner._workspace import START, require_room, shipped_notebooks
 
 _TAG = "live-coding"
 _MARK = Path(PRIVATE_FOLDER, "live-coding")
@@ -33,10 +33,7 @@ def update_live_coding(folder: str | os.PathLike[str]) -> Update:
         raise ValueError(
             f"{workspace} is an ordinary workspace; give the live-coding copy a folder of its own"
         )
-    if shipped_notebooks() in workspace.resolve().parents:
-        raise ValueError(f"{workspace} is inside the course's own notebooks; choose a folder elsewhere")
-    if workspace.exists() and not workspace.is_dir():
-        raise ValueError(f"{workspace} is a file; the workspace must be a folder")
+    require_room(workspace, shipped_notebooks())
     with tempfile.TemporaryDirectory() as scratch:
         source = Path(scratch, "notebooks")
         shutil.copytree(
