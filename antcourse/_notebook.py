@@ -6,8 +6,11 @@ from typing import Any
 
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 
+Look = dict[str, str] | None
+
 # For each cell: which of its runs built things, and how to close them.
 _built: dict[str, tuple[object, list[Callable[[], None]]]] = {}
+_shared: dict[tuple[object, ...], Any] = {}
 
 
 def shell() -> Any:
@@ -37,12 +40,26 @@ def close_when_cell_reruns(close: Callable[[], None]) -> None:
     _built[cell] = (run, [*closers, close])
 
 
+def fixed_look(kind: Any, *args: Any, layout: Look = None, style: Look = None, **traits: Any) -> Any:
+    """Return a widget whose layout and style are shared with others, and so must never be changed.
+
+    A layout and a style are widgets too, and would be two thirds of all the messages of a Run All.
+    """
+    for name, settings in (("layout", layout or {}), ("style", style or {})):
+        if hasattr(kind, name):
+            key = (part := getattr(kind, name).klass, *sorted(settings.items()))
+            if key not in _shared or _shared[key].comm is None:
+                _shared[key] = part(**settings)
+            traits[name] = _shared[key]
+    return kind(*args, **traits)
+
+
 def close_widget(widget: Any) -> None:
     """Close a widget with all that it holds; ipywidgets closes only the one."""
     for child in getattr(widget, "children", ()):
         close_widget(child)
     for part in (getattr(widget, "layout", None), getattr(widget, "style", None)):
-        if part is not None:
+        if part is not None and part not in _shared.values():
             part.close()
     widget.close()
 

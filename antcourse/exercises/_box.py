@@ -6,7 +6,7 @@ from weakref import WeakSet
 
 import ipywidgets as widgets
 
-from antcourse._notebook import close_when_cell_reruns, close_widget, view_of
+from antcourse._notebook import close_when_cell_reruns, close_widget, fixed_look, view_of
 from antcourse.exercises._catalogue import get
 from antcourse.exercises._choice import Choice
 from antcourse.exercises._code import NOT_WRITTEN, Code
@@ -82,21 +82,27 @@ class ExerciseBox:
 
     def __init__(self, exercise: Exercise) -> None:
         self.exercise = exercise
-        self._statement, self._help, self._feedback = widgets.Output(), widgets.Output(), widgets.HTML()
+        self._statement, self._help, self._feedback = map(
+            fixed_look, (widgets.Output, widgets.Output, widgets.HTML)
+        )
         self.inputs = self._make_inputs()
         actions = {"Check": self.check, "Hint": self.show_hint, "Solution": self.show_solution}
         if isinstance(exercise, Code):
             del actions["Check"]
         elif not isinstance(exercise, Choice):
             actions["New numbers"] = self.new_numbers
-        self.buttons, snug = {}, widgets.Layout(width="auto")  # shared, since each layout costs a message
+        self.buttons = {}
         for label, action in actions.items():
             style = "primary" if label == "Check" else ""
-            self.buttons[label] = widgets.Button(description=label, button_style=style, layout=snug)
+            self.buttons[label] = fixed_look(
+                widgets.Button, description=label, button_style=style, layout={"width": "auto"}
+            )
             self.buttons[label].on_click(lambda _, action=action: action())
-        row = widgets.HBox([*self.inputs.values(), *self.buttons.values()], layout={"flex_flow": "row wrap"})
+        row = fixed_look(
+            widgets.HBox, [*self.inputs.values(), *self.buttons.values()], layout={"flex_flow": "row wrap"}
+        )
         frame = {"border": "1px solid var(--jp-border-color2)", "padding": "8px", "max_width": "900px"}
-        self._box = widgets.VBox([self._statement, row, self._feedback, self._help], layout=frame)
+        self._box = fixed_look(widgets.VBox, [self._statement, row, self._feedback, self._help], layout=frame)
         self._box.add_class("antcourse-exercise")
         close_when_cell_reruns(lambda: close_widget(self._box))
         self._present(exercise)
@@ -136,7 +142,8 @@ class ExerciseBox:
         exercise = self.exercise
         if isinstance(exercise, Choice):
             return {
-                "answer": widgets.ToggleButtons(
+                "answer": fixed_look(
+                    widgets.ToggleButtons,
                     options=list(exercise.options),
                     value=None,
                     style={"button_width": "44px"},
@@ -149,8 +156,11 @@ class ExerciseBox:
         inputs = {}
         for name, unit in units.items():
             label = name.replace("_", " ").capitalize() + (f" ({unit})" if unit else "")
-            inputs[name] = widgets.Text(
-                description=label, style={"description_width": "initial"}, layout={"width": width}
+            inputs[name] = fixed_look(
+                widgets.Text,
+                description=label,
+                style={"description_width": "initial"},
+                layout={"width": width},
             )
             inputs[name].on_msg(self._on_key)
         return inputs

@@ -55,13 +55,28 @@ def count_slider(label: str, low: int, high: int, value: int, step: int = 1) -> 
     return widgets.IntSlider(value, min=low, max=high, step=step, **_look(label))
 
 
+class _LogSlider(widgets.FloatLogSlider):
+    """A logarithmic slider whose step may be chosen to suit its value."""
+
+
+def _log_step(low: float, value: float) -> float:
+    """Return a whole fraction of a decade that steps from `low` to `value`, to the three figures shown.
+
+    The browser rounds a slider to its steps, and would show 13.8 MHz for 13.56.
+    """
+    for count in sorted(range(35, 121), key=lambda count: abs(count - 50)):
+        if f"{low * 10 ** (round(math.log10(value / low) * count) / count):.3g}" == f"{value:.3g}":
+            return 1 / count
+    return 1 / 50
+
+
 def log_slider(label: str, unit: str, low: float, high: float, value: float) -> widgets.FloatLogSlider:
-    """Return a slider with 50 equal steps to a factor of ten."""
+    """Return a slider with about 50 equal steps to a factor of ten."""
     _check_range(label, low, high, value)
     if low <= 0:
         raise ValueError(f"{label} must stay above 0 on a logarithmic slider, not reach {low}")
     ends = {"min": math.log10(low), "max": math.log10(high)}
-    return widgets.FloatLogSlider(value, **ends, step=0.02, readout_format=".3r", **_look(label, unit))
+    return _LogSlider(value, **ends, step=_log_step(low, value), readout_format=".3r", **_look(label, unit))
 
 
 def choice(label: str, options: Sequence[Any], value: Any = None) -> widgets.Dropdown:
@@ -88,6 +103,13 @@ def ends(control: Any) -> tuple[float, float]:
     if isinstance(control, widgets.FloatLogSlider):
         return control.base**control.min, control.base**control.max
     return control.min, control.max
+
+
+def move(control: Any, value: Any) -> None:
+    with control.hold_sync():
+        if isinstance(control, _LogSlider):
+            control.step = _log_step(ends(control)[0], value)
+        control.value = value
 
 
 def advance(control: Any, steps: int | None) -> None:

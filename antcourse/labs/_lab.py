@@ -11,7 +11,7 @@ from typing import Any
 import ipywidgets as widgets
 
 from antcourse._notebook import close_when_cell_reruns, close_widget, view_of
-from antcourse.labs._controls import advance, checked_value, meant_value, setting_text
+from antcourse.labs._controls import advance, checked_value, meant_value, move, setting_text
 from antcourse.labs._page import Page, Readouts, reading
 from antcourse.labs._screen import Screen
 from antcourse.pattern import Pattern
@@ -20,6 +20,7 @@ from antcourse.plots._encoding import exact_png, jpeg
 from antcourse.plots._figure import DRAWING, still_bundle
 from antcourse.plots._pen import FramePen, GhostPen
 from antcourse.plots._projector import magnification
+from antcourse.plots._surface import Scale
 from antcourse.plots._view_3d import TurningPattern
 from antcourse.units import ModelRangeWarning
 
@@ -63,7 +64,8 @@ class Lab:
     shared
         Controls that only change the view, such as time or scale. Pinned ghosts follow them.
     pattern
-        ``pattern(**settings)`` gives the pattern for a 3-D button.
+        ``pattern(**settings)`` gives the pattern for a 3-D button; or that and a scale, as `plots.draw_surface`
+        takes them.
 
     Attributes
     ----------
@@ -99,7 +101,7 @@ class Lab:
         presets: Mapping[str, Mapping[str, Any]] | None = None,
         play: str | None = None,
         shared: Sequence[str] = (),
-        pattern: Callable[..., Pattern] | None = None,
+        pattern: Callable[..., Pattern | tuple[Pattern, Scale]] | None = None,
     ) -> None:
         if not isinstance(figure, Picture):
             raise ValueError(f"figure must come from plots.panels, not be a {type(figure).__name__}")
@@ -213,7 +215,7 @@ class Lab:
         self._moving_several = True
         try:
             for name, value in settings.items():
-                self.controls[name].value = value
+                move(self.controls[name], value)
                 self._asked[name] = self.controls[name].value
         finally:
             self._moving_several = False
@@ -317,7 +319,8 @@ class Lab:
         if at_rest:
             self._page.show_picture(exact_png(screen.render(pen.finish(), scale=2)), "png")
             if self._turning is not None and self._pattern is not None:
-                self._turning.show(self._pattern(**settings))
+                shown = self._pattern(**settings)
+                self._turning.show(*(shown if isinstance(shown, tuple) else (shown, None)))
         else:
             self._page.show_picture(jpeg(screen.render(pen.finish(), scale=magnification())), "jpeg")
 

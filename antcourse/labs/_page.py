@@ -7,6 +7,7 @@ from typing import Any
 
 import ipywidgets as widgets
 
+from antcourse._notebook import fixed_look
 from antcourse._results import with_unit
 from antcourse.plots._projector import magnification, on_switch
 
@@ -23,7 +24,6 @@ _STYLE = """<style>
 .antcourse-projected .widget-gridbox { grid-template-columns: repeat(auto-fill, minmax(520px, 1fr)) !important }
 .antcourse-projected .widget-inline-hbox .widget-label { width: 215px !important }
 </style>"""
-_3D_NOTE = "Level in dB, from −30 at the centre. Drag to turn it; press 3-D again for the picture."
 
 
 def reading(value: float | None, unit: str, absent: str = "none") -> str:
@@ -36,8 +36,18 @@ def reading(value: float | None, unit: str, absent: str = "none") -> str:
     return with_unit(value, unit).replace("-", "−")
 
 
-def _button(label: str, icon: str, tooltip: str) -> widgets.Button:
-    return widgets.Button(description=label, icon=icon, tooltip=tooltip, layout={"width": "auto"})
+def _button(label: str, icon: str, tooltip: str, **style: str) -> widgets.Button:
+    return fixed_look(
+        widgets.Button, description=label, icon=icon, tooltip=tooltip, layout={"width": "auto"}, style=style
+    )
+
+
+def _words(text: str, style: str, before: str = "") -> widgets.HTML:
+    return fixed_look(widgets.HTML, f'{before}<div style="{_TEXT};{style}">{escape(text)}</div>')
+
+
+def _row(*children: Any) -> widgets.HBox:
+    return fixed_look(widgets.HBox, children, layout={"flex_flow": "row wrap"})
 
 
 class Page:
@@ -59,13 +69,11 @@ class Page:
             layout={"max_width": "100%", "object_fit": "contain", "margin": "0"},
         )
         self.picture.add_class("antcourse-picture")
-        self._table = widgets.HTML(layout={"flex": "1 1 170px", "margin": "0 0 0 10px"})
+        self._table = fixed_look(widgets.HTML, layout={"flex": "1 1 170px", "margin": "0 0 0 10px"})
         self._message = widgets.HTML(layout={"display": "none"})
         self.pin = _button("Pin", "thumb-tack", "Keep these curves as grey ghosts to compare with")
         self.reset = _button("Reset", "undo", "Go back to the start and clear the ghosts")
-        self.presets = [_button(name, "", f"Preset: {name}") for name in presets]
-        for button in self.presets:
-            button.style.font_style = "italic"
+        self.presets = [_button(name, "", f"Preset: {name}", font_style="italic") for name in presets]
         tools = [self.pin, self.reset]
         self.play = self.turn = None
         if playable:
@@ -73,20 +81,20 @@ class Page:
             self.play = widgets.Play(max=10**9, interval=60, show_repeat=False, tooltip="Play")
             tools.insert(0, self.play)
         if has_3d:
-            self.turn = _button("3-D", "cube", "Swap the picture for a pattern that turns under the mouse")
+            self.turn = _button(
+                "3-D", "cube", "Swap between the picture and a pattern that turns under the mouse"
+            )
             tools.append(self.turn)
-        self._3d_note = widgets.HTML(f'<div style="{_TEXT};font-size:0.92em">{_3D_NOTE}</div>')
-        self._3d_note.layout.display = "none"
-        self._stage = widgets.VBox([self.picture, self._3d_note], layout={"max_width": "100%"})
+        self._stage = widgets.VBox([self.picture], layout={"max_width": "100%"})
         columns = "repeat(auto-fill, minmax(min(400px, 100%), 1fr))"
         self.box = widgets.VBox(
             [
-                widgets.HTML(f'{_STYLE}<div style="{_TEXT};font-weight:600">{escape(title)}</div>'),
-                widgets.HBox([self._stage, self._table], layout={"flex_flow": "row wrap"}),
-                widgets.GridBox(controls, layout={"grid_template_columns": columns}),
-                widgets.HBox([*tools, *self.presets], layout={"flex_flow": "row wrap"}),
+                _words(title, "font-weight:600", before=_STYLE),
+                _row(self._stage, self._table),
+                fixed_look(widgets.GridBox, controls, layout={"grid_template_columns": columns}),
+                _row(*tools, *self.presets),
                 self._message,
-                widgets.HTML(f'<div style="{_TEXT};font-size:0.95em">{escape(caption)}</div>'),
+                _words(caption, "font-size:0.95em"),
             ]
         )
         self.box.add_class("antcourse-lab")
@@ -107,8 +115,7 @@ class Page:
     def show_3d(self, view: Any | None) -> None:
         """Put a view in the picture's place, where the controls stay beside it; None brings the picture back."""
         self.picture.layout.display = None if view is None else "none"
-        self._3d_note.layout.display = "none" if view is None else None
-        self._stage.children = [self.picture, *([] if view is None else [view]), self._3d_note]
+        self._stage.children = [self.picture, *([] if view is None else [view])]
 
     def show_readouts(
         self, labels: Mapping[str, tuple[str, str]], values: Readouts, pinned: Readouts | None, at_rest: bool

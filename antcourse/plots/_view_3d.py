@@ -16,20 +16,28 @@ from antcourse.plots._encoding import exact_png
 from antcourse.plots._figure import DRAWING, panels, pixels
 from antcourse.plots._pen import Pen
 from antcourse.plots._projector import magnification
-from antcourse.plots._surface import COLOURS, decibel_scale, draw_surface, dress_surface, rings_for, surface
+from antcourse.plots._surface import (
+    COLOURS,
+    Scale,
+    decibel_scale,
+    draw_surface,
+    dress_surface,
+    rings_for,
+    surface,
+)
 
 
 class TurningPattern:
-    """A k3d scene of a pattern in dB, which can be given another pattern without being rebuilt."""
+    """A k3d scene of a pattern and a note on its scale. It can be given another without being rebuilt."""
 
     def __init__(self, floor_db: float = -30) -> None:
         import k3d
 
-        self._scale = decibel_scale(floor_db)
+        self._floor_db = floor_db
         self._mesh: Any = None
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # k3d's own, about its traits
-            self.widget = k3d.plot(
+            self._scene = k3d.plot(
                 height=320,
                 grid_visible=False,
                 menu_visibility=False,
@@ -37,17 +45,21 @@ class TurningPattern:
                 camera_mode="orbit",
             )
             for name, unit in zip("xyz", np.eye(3, dtype=np.float32), strict=True):
-                self.widget += k3d.line([0 * unit, 1.25 * unit], color=0x555555, shader="simple")
-                self.widget += k3d.text(
+                self._scene += k3d.line([0 * unit, 1.25 * unit], color=0x555555, shader="simple")
+                self._scene += k3d.text(
                     name, (1.3 * unit).tolist(), color=0x222222, label_box=False, is_html=True
                 )
-        self.widget.camera = [*(2.9 * sketch.VIEW[2]).tolist(), 0, 0, 0, 0, 0, 1]
+        self._scene.camera = [*(2.9 * sketch.VIEW[2]).tolist(), 0, 0, 0, 0, 0, 1]
+        self._note = widgets.Label()
+        self.widget = widgets.VBox([self._scene, self._note])
 
-    def show(self, pattern: Pattern) -> None:
+    def show(self, pattern: Pattern, scale: Scale | None = None) -> None:
         import k3d
 
+        in_db = f"Level in dB, from −{-self._floor_db:g} at the centre."
+        self._note.value = f"{'The scale is the one chosen below.' if scale else in_db} Drag to turn it."
         rings, spokes = rings_for(pattern), 120
-        points, radius = surface(pattern, self._scale, rings, spokes)
+        points, radius = surface(pattern, scale or decibel_scale(self._floor_db), rings, spokes)
         vertices = points.reshape(-1, 3).astype(np.float32)
         if self._mesh is not None and np.array_equal(vertices, self._mesh.vertices):
             return
@@ -56,7 +68,7 @@ class TurningPattern:
         rgb = COLOURS(radius.ravel(), bytes=True)[:, :3] @ np.array([1 << 16, 1 << 8, 1])
         # A new mesh: given new vertices and colours together, k3d paints the colours on the old shape.
         if self._mesh is not None:
-            self.widget -= self._mesh
+            self._scene -= self._mesh
             close_widget(self._mesh)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
@@ -68,12 +80,12 @@ class TurningPattern:
                 side="double",
                 flat_shading=False,
             )
-        self.widget += self._mesh
+        self._scene += self._mesh
 
     def close(self) -> None:
-        for part in (*self.widget.objects, self.widget):
+        for part in (*self._scene.objects, self.widget):
             close_widget(part)
-        widgets.Widget.close(self.widget)  # k3d's own close() only clears where it was displayed
+        widgets.Widget.close(self._scene)  # k3d's own close() only clears where it was displayed
 
 
 class PatternView:

@@ -40,8 +40,9 @@ def ink(lab):
 
 
 def open_widgets():
+    """Count them, but for the few looks that all labs share."""
     gc.collect()
-    return len(ipywidgets.widgets.widget._instances)
+    return len(set(ipywidgets.widgets.widget._instances.values()) - set(_notebook._shared.values()))
 
 
 def test_the_picture_and_readouts_follow_a_control():
@@ -192,6 +193,13 @@ def test_the_3d_view_opens_follows_and_closes():
     assert open_widgets() == before
 
 
+def test_the_3d_view_takes_a_labs_own_scale():
+    dipole = Pattern.from_intensity(lambda theta, phi: np.sin(theta) ** 2)
+    lab = make(pattern=lambda **_: (dipole, np.sqrt))
+    lab._page.turn.click()
+    assert np.ptp(lab._turning._mesh.vertices[:, 2]) == pytest.approx(1, abs=1e-3)  # circles of diameter 1
+
+
 def test_a_3d_view_that_cannot_load_says_so(monkeypatch):
     monkeypatch.setitem(sys.modules, "k3d", None)
     lab = make(pattern=lambda **_: None)
@@ -242,10 +250,26 @@ def test_a_value_between_steps_survives_the_browser_rounding_it():
     figure, _ = plots.panels("plot")
     controls = {"f": labs.log_slider("f", "MHz", 10, 1000, 13.56), "x": labs.slider("x", "", 0, 1, 0.27, 0.1)}
     lab = Lab(figure, lambda pen, f, x: {"f": f, "x": x}, controls)
-    controls["f"].value, controls["x"].value = 10**1.14, 0.3
+    step = controls["f"].step
+    controls["f"].value, controls["x"].value = 10 ** (1 + step * round(np.log10(1.356) / step)), 0.3
     assert lab.readouts == {"f": 13.56, "x": 0.27}
     controls["f"].value, controls["x"].value = 10**1.16, 0.2
     assert lab.readouts == pytest.approx({"f": 10**1.16, "x": 0.2})
+
+
+@pytest.mark.parametrize("value", [13.56, 100, 146, 433.92, 868, 1000])
+def test_a_logarithmic_slider_has_a_step_that_reads_as_its_value(value):
+    control = labs.log_slider("f", "MHz", 10, 1000, 50)
+    Lab(plots.panels("plot")[0], lambda pen, f: None, {"f": control}).set(f=value)
+    steps = np.logspace(1, 3, round(2 / control.step) + 1)
+    assert {f"{value:.3g}", "100"} <= {f"{each:.3g}" for each in steps}
+
+
+def test_closing_one_lab_leaves_the_looks_that_it_shares():
+    first, second = make(), make()
+    first.close()
+    assert second._page.pin.layout is first._page.pin.layout
+    assert second._page.pin.layout.comm is not None
 
 
 def test_an_infinite_readout_is_shown_as_such_and_a_deferred_one_as_on_its_way():

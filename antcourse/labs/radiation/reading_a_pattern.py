@@ -1,5 +1,6 @@
 """The lab of lesson 1.4."""
 
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -29,6 +30,11 @@ def _plotted(power: FloatArray, scale: str, floor_db: float) -> FloatArray:
     return np.sqrt(power) if scale == "field" else power
 
 
+def _radius(scale: str, floor_db: float, power: FloatArray) -> FloatArray:
+    level = _plotted(power, scale, floor_db)
+    return 1 - level / floor_db if scale == "dB" else level
+
+
 def _dress(polar: Any, flat: Any, scale: str, floor_db: float, horizontal: bool) -> None:
     plots.dress_polar(polar, azimuth=horizontal, floor_db=floor_db)
     plots.dress_rectangular(flat, azimuth=horizontal, floor_db=floor_db)
@@ -44,11 +50,7 @@ def views() -> Lab:
     antennas = _antennas()
 
     def draw(pen: Pen, phi_deg: float, horizontal: bool, antenna: str, scale: str, floor_db: float) -> dict:
-        pattern, bottom = antennas[antenna], floor_db if scale == "dB" else 0
-
-        def radius(power: FloatArray) -> FloatArray:
-            return (_plotted(power, scale, floor_db) - bottom) / (-bottom or 1)
-
+        pattern, radius = antennas[antenna], partial(_radius, scale, floor_db)
         if pen.changed(scale=scale, floor_db=floor_db, horizontal=horizontal):
             _dress(polar, flat, scale, floor_db, horizontal)
         if pen.changed(antenna=antenna, scale=scale, floor_db=floor_db):
@@ -109,8 +111,7 @@ def views() -> Lab:
         },
         title="How different can one pattern be made to look?",
         caption="A surface, and the cut along its red line as a polar and a rectangular plot. Red dots mark half "
-        "power, the black triangle the highest sidelobe and blue crosses the nulls. The floor applies only to dB. "
-        "The 3-D button ignores both scale and floor, and always shows dB down to −30.",
+        "power, the black triangle the highest sidelobe and blue crosses the nulls. The floor applies only to dB.",
         presets={
             "Flattering": {"scale": "power"},
             "Candid": {"floor_db": -60},
@@ -118,5 +119,5 @@ def views() -> Lab:
             "x dipole": {"antenna": "short dipole along x", "scale": "field"},
         },
         shared=["scale", "floor_db", "horizontal"],
-        pattern=lambda antenna, **_: antennas[antenna],
+        pattern=lambda antenna, scale, floor_db, **_: (antennas[antenna], partial(_radius, scale, floor_db)),
     )
