@@ -13,6 +13,8 @@ from antcourse.antennas._base import Dimension, Solved, one_wavelength, require_
 from antcourse.units import C
 from antcourse.wires import Gap, Ground, Model, VoltageSource, Wire
 
+_GASKET_HEIGHT = 0.26  # of the triangle that is active in a band, in wavelengths
+
 
 def fractal_dimension(copies: ArrayLike, scale: ArrayLike) -> FloatArray:
     """Return ln N/ln s, for a shape made of N copies of itself that are each s times smaller.
@@ -146,12 +148,17 @@ class Sierpinski(Solved):
     @classmethod
     def for_band(cls, lowest: float, iterations: int) -> "Sierpinski":
         """Return the gasket whose band n = 1 is at `lowest` by the rule; the others follow at each octave above."""
-        return cls(single("lowest", 0.52 * C / positive("lowest", lowest)), iterations)
+        return cls(single("lowest", 2 * _GASKET_HEIGHT * C / positive("lowest", lowest)), iterations)
 
     @property
     def rule_frequencies(self) -> FloatArray:
         """0.26·(c/h)·2ⁿ for n from 1 to `iterations`, in hertz. The rule was fitted to printed sheet gaskets."""
-        return 0.26 * C / self.height * 2.0 ** np.arange(1, self.iterations + 1)
+        return _GASKET_HEIGHT * C / self.height * 2.0 ** np.arange(1, self.iterations + 1)
+
+    def rule_active_height(self, frequency: float) -> float:
+        """Return the height in metres of the nested triangle whose band, by that rule, is nearest to `frequency`."""
+        band = round(math.log2(self.height / (_GASKET_HEIGHT * one_wavelength(frequency))))
+        return self.height / 2 ** min(max(band, 0), self.iterations)
 
     def _build(self) -> Model:
         half = 1 / math.sqrt(3)

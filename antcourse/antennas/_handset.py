@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from antcourse._checks import finite, require
-from antcourse._types import ComplexArray, FloatArray
+from antcourse._types import ComplexArray
 from antcourse.antennas._base import Dimension, Solved, one_wavelength, require_sizes
 from antcourse.wires import Model, VoltageSource, Wire
 
@@ -44,7 +44,11 @@ class Handset(Solved):
         )
 
     def lengthwise_current(self, frequency: float, z: ArrayLike) -> ComplexArray:
-        """Return the net current up through each height `z`, in chassis and plate together, with 1 W radiated."""
+        """Return the peak amperes that flow upwards through each plane `z` metres above the chassis's foot.
+
+        It is the sum over chassis and plate, for 1 W into the feed and with the feed's voltage at phase 0. It is
+        zero beyond the ends, and steps at each rung of the grid, where charge gathers.
+        """
         heights = finite("z", z)
         solution, net = self._model.solve(frequency), np.zeros(heights.shape, complex)
         for index, wire in enumerate(self._model.wires):
@@ -53,27 +57,24 @@ class Handset(Solved):
                 net[crossed] += solution.current_on(index, heights[crossed] - bottom).current
         return net / np.sqrt(solution.input_power)
 
-    def matched_bandwidth(self, frequency: float) -> float:
+    def tuned_bandwidth(self, frequency: float) -> float:
         """Return the fractional band with a VSWR under 2, once a series part and a transformer match it here.
 
-        It is read from a sweep, since a Q misleads where plate and chassis resonate together.
+        It is read from a sweep, since `waves.tuned_q` misleads where plate and chassis resonate together.
         """
+        from antcourse import files, matching  # here, so that the other families load without them
+
         one_wavelength(frequency)
-        offsets = 0.3 * np.linspace(0, 1, 51) ** 2  # crowded near the centre, for a narrow band
-        ratio = 1 + np.r_[-offsets[:0:-1], offsets]
-        z, middle = self.impedance(frequency * ratio), len(ratio) // 2
-        r, x = z[middle].real, z[middle].imag
-        tuned = z - 1j * x * (ratio if x < 0 else 1 / ratio)
-        excess = abs((tuned - r) / (tuned + r)) - 1 / 3
-
-        def reach(side: FloatArray) -> float:
-            if not (out := int(np.argmax(side > 0))):
-                raise ValueError(
-                    "the band reaches more than 30 % from frequency: sweep the impedance instead"
-                )
-            return float(np.interp(0, side[out - 1 : out + 1], offsets[out - 1 : out + 1]))
-
-        return reach(excess[middle:]) + reach(excess[middle::-1])
+        offsets = np.linspace(-1, 1, 101)
+        sweep = frequency * (1 + 0.3 * offsets * abs(offsets))  # crowded near the centre, for a narrow band
+        ohms = self.impedance(sweep)
+        centre = ohms[len(sweep) // 2]
+        tuned = ohms + matching.part_with_reactance(-centre.imag, frequency).impedance(sweep)
+        edges = files.MeasuredLoad.from_impedances(sweep, tuned, centre.real).band_edges()
+        lowest, highest = edges or (None, None)
+        if lowest is None or highest is None:
+            raise ValueError("the band reaches more than 30 % from frequency: sweep the impedance instead")
+        return (highest - lowest) / frequency
 
     def _build(self) -> Model:
         top, h = self.chassis_length, self.height

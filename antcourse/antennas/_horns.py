@@ -7,7 +7,7 @@ import numpy as np
 import scipy
 from numpy.typing import ArrayLike
 
-from antcourse._checks import finite, positive, real, require, single
+from antcourse._checks import finite, positive, real, require, single, within
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.antennas._base import (
     Dimension,
@@ -49,6 +49,20 @@ class Horn:
             )
 
     @classmethod
+    def on_guide(
+        cls, width: float, height: float, length: float, guide_width: float, guide_height: float
+    ) -> "Horn":
+        """Return the horn that flares from a guide's inner size to this mouth, in `length` metres along the axis."""
+        length = single("length", positive("length", length))
+
+        def apex(name: str, mouth: float, guide: float) -> float:
+            guide = single(f"guide_{name}", positive(f"guide_{name}", guide))
+            require(name, mouth, single(name, positive(name, mouth)) >= guide, "at least that of the guide")
+            return length * mouth / (mouth - guide) if mouth > guide else math.inf
+
+        return cls(width, height, apex("width", width, guide_width), apex("height", height, guide_height))
+
+    @classmethod
     def optimum(cls, frequency: float, h_length: float, e_length: float | None = None) -> "Horn":
         """Return the mouth with the most gain for these lengths: √(3λℓH) by √(2λℓE)."""
         lam, h_length = one_wavelength(frequency), single("h_length", positive("h_length", h_length))
@@ -77,6 +91,18 @@ class Horn:
             xtol=1e-12 * a,
         )
         return cls.optimum(frequency, width**2 / (3 * lam), (area / width) ** 2 / (2 * lam))
+
+    def flare_lengths(self, guide_width: float, guide_height: float) -> tuple[float, float]:
+        """Return the metres from the mouth back to a guide's size, in the H plane and in the E plane.
+
+        A pyramidal horn fits that guide only if the two are equal. A plane that is not flared gives infinity.
+        """
+        a = single("guide_width", within("guide_width", guide_width, 0, self.width))
+        b = single("guide_height", within("guide_height", guide_height, 0, self.height))
+        return (
+            self.h_length * (1 - a / self.width) if a < self.width else math.inf,
+            self.e_length * (1 - b / self.height) if b < self.height else math.inf,
+        )
 
     def edge_phases_deg(self, frequency: ArrayLike) -> tuple[FloatArray, FloatArray]:
         """Return how far the edges lag the centre of the mouth, in the H plane and in the E plane."""

@@ -89,6 +89,14 @@ def small_loop_q(loop: "Loop", frequency: float, resistance: float) -> float:
     return 2 * math.pi * frequency * loop.rule_inductance / float(resistance)
 
 
+def bearing_voltage(off_plane: ArrayLike, whip: bool) -> FloatArray:
+    """Return a small loop's voltage over its greatest, for a wave this many radians from one edge of its plane.
+
+    A sense `whip` adds the loop's greatest voltage at every bearing, in phase with that from this edge.
+    """
+    return abs(np.cos(off_plane) + whip)
+
+
 @dataclass(frozen=True)
 class Loop(Solved):
     """A loop of wire, fed at one place on +x.

@@ -20,6 +20,7 @@ from antcourse.antennas._base import (
     trimmed,
     warn_outside,
 )
+from antcourse.dipoles import SeriesRLC
 from antcourse.units import ETA_0, C, wavelength, wavenumber
 from antcourse.wires import Gap, Ground, Model, VoltageSource, Wire
 
@@ -249,15 +250,22 @@ class DielectricResonator:
 
     @classmethod
     def resonant(
-        cls, frequency: float, relative_permittivity: float, height_over_radius: float = 1.0
+        cls,
+        frequency: float,
+        relative_permittivity: float,
+        height_over_radius: float = 1.0,
+        *,
+        fitted: bool = False,
     ) -> "DielectricResonator":
-        """Return the cylinder of these proportions that resonates here."""
+        """Return the cylinder of these proportions that resonates here: by magnetic walls, or else by the fit."""
         shape = cls(
             1,
             single("height_over_radius", positive("height_over_radius", height_over_radius)),
             relative_permittivity,
         )
-        radius = shape.resonant_frequency * one_wavelength(frequency) / C
+        radius = (
+            (shape.fitted_frequency if fitted else shape.resonant_frequency) * one_wavelength(frequency) / C
+        )
         return cls(radius, radius * height_over_radius, relative_permittivity)
 
     @property
@@ -286,6 +294,12 @@ class DielectricResonator:
         return (
             0.01007 * self.relative_permittivity**1.3 * x * (1 + 100 * math.exp(-2.05 * (x / 2 - x**2 / 80)))
         )
+
+    def fitted_circuit(self, resistance: float = 50.0) -> SeriesRLC:
+        """Return the circuit with the fitted frequency and Q, as seen by a feed that is set for `resistance` ohms."""
+        reactance = self.fitted_q * single("resistance", positive("resistance", resistance))
+        omega = 2 * math.pi * self.fitted_frequency
+        return SeriesRLC(resistance, reactance / omega, 1 / (omega * reactance))
 
     def _fitted_shape(self) -> float:
         warn_outside("the resonator's fit", "a radius over height", self.radius / self.height, 0.5, 5)

@@ -52,6 +52,11 @@ def narrow_slot_conductance(width: float, frequency: float) -> float:
     return (width / one_wavelength(frequency)) ** 2 / 90
 
 
+def two_edge_resistance(conductance: ArrayLike) -> FloatArray:
+    """Return the ohms of two edges in parallel, when each has this G + G12 in siemens."""
+    return 1 / (2 * np.asarray(conductance))
+
+
 def cosine_inset(length: float, edge_resistance: float, wanted: float) -> float:
     """Return how far in from the edge cos²(πy/L) brings its resistance down to `wanted` ohms."""
     return float(length / np.pi * np.arccos(np.sqrt(wanted / edge_resistance)))
@@ -182,7 +187,7 @@ class Patch:
     @property
     def edge_resistance(self) -> float:
         """1/(2(G + G12)): the ohms at an edge at resonance, if there is no loss."""
-        return float(1 / (2 * self._edge_conductance(self.resonant_frequency)))
+        return float(two_edge_resistance(self._edge_conductance(self.resonant_frequency)))
 
     def impedance(self, frequency: ArrayLike) -> ComplexArray:
         """Return the ohms at the feed: two lengths of line in parallel, each ending in a radiating edge."""
@@ -203,6 +208,13 @@ class Patch:
         """Return the far field of the two radiating edges, for 1 V across each."""
         self._check_range(frequency)
         return two_slot_pattern(self.width, self.length, frequency, float(self.efficiency(frequency)))
+
+    def gain_at(self, frequency: float, theta: ArrayLike, phi: ArrayLike) -> FloatArray:
+        """Return the gain towards (θ, φ) in radians, from the power that the edges take. It needs no integral."""
+        pattern = self.pattern(frequency)
+        return waves.gain(
+            pattern.intensity(theta, phi), self._edge_conductance(frequency) / pattern.efficiency
+        )
 
     def outline(self) -> Outline:
         """Return its shape and dimensions."""

@@ -149,6 +149,11 @@ class Paraboloid:
         """The angle at the focus between the axis and the rim."""
         return float(np.degrees(self._angle(self.diameter / 2)))
 
+    def surface(self, angle: ArrayLike) -> tuple[FloatArray, FloatArray]:
+        """Return ρ and z in metres where a ray, `angle` radians from the feed's axis, meets the endless paraboloid."""
+        slope = np.tan(within("angle", angle, -np.pi, np.pi) / 2)
+        return 2 * self.focal_length * slope, self.focal_length * slope**2
+
     def illumination(self, radius: ArrayLike) -> FloatArray:
         """Return the aperture's peak field in V/m at a radius in metres, for 1 W into the feed; blockage aside."""
         angle = self._angle(non_negative("radius", radius))

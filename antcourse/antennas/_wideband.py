@@ -135,6 +135,13 @@ class Spiral(Solved):
         return "xy", [("diameter", (-r, -r, 0), (r, -r, 0))]
 
 
+def arm_shape(spiral: Spiral) -> ComplexArray:
+    """Return x + jy in metres round one sheet arm, cut off along a radius. The other arm is its negative."""
+    end, turn = 2 * math.pi * spiral.turns, spiral.arm_angle
+    outwards, back = np.exp((spiral.growth + 1j) * np.linspace((0, end - turn), (end, 0), 120).T)
+    return spiral.inner_radius * np.r_[outwards, back * np.exp(1j * turn)]
+
+
 @dataclass(frozen=True)
 class LogPeriodic(Solved):
     """`count` dipoles along z, each `tau` times the last, on a crossed line fed at +x, which is where it fires.

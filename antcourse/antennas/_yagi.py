@@ -6,13 +6,15 @@ from itertools import combinations
 
 import numpy as np
 import scipy
+from numpy.typing import ArrayLike
 
 from antcourse._checks import finite, positive, require, single, whole_number
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.antennas._base import Dimension, Solved, one_wavelength, require_sizes, trimmed
 from antcourse.dipoles import Dipole, mutual_impedance
 from antcourse.pattern import Pattern
-from antcourse.units import ETA_0, power_to_db, wavenumber
+from antcourse.units import ETA_0, C, power_to_db, wavenumber
+from antcourse.waves import gain
 from antcourse.wires import Model, VoltageSource, Wire
 
 _MOST_ELEMENTS = 30
@@ -26,6 +28,11 @@ def parasite_current(mutual: complex, own: complex) -> complex:
 def pair_impedance(driven: complex, mutual: complex, own: complex) -> complex:
     """Return Z11 − Z12²/Z22: the ohms at the feed of an element with one parasite."""
     return driven + mutual * parasite_current(mutual, own)
+
+
+def gain_over_half_wave(array_factor: float, feed_resistance: float) -> float:
+    """Return |AF|²·73.1/R: the gain over one half-wave of several whose currents sum to AF times the feed's."""
+    return float(array_factor**2 * Dipole(0.5).radiation_resistance(C) / feed_resistance)
 
 
 @dataclass(frozen=True)
@@ -146,7 +153,17 @@ class Yagi(Solved):
 
     def rule_pattern(self, frequency: float) -> Pattern:
         """Return the far field of `rule_currents`, for 1 V at the feed."""
-        k, currents = float(wavenumber(frequency)), self.rule_currents(frequency)
+        return self._far_field(frequency, self.rule_currents(frequency))
+
+    def rule_gain_at(self, frequency: float, theta: ArrayLike, phi: ArrayLike) -> FloatArray:
+        """Return that pattern's gain towards (θ, φ) in radians, from the power at the feed. It needs no integral."""
+        currents = self.rule_currents(frequency)
+        return gain(
+            self._far_field(frequency, currents).intensity(theta, phi), currents[self.driven].real / 2
+        )
+
+    def _far_field(self, frequency: float, currents: ComplexArray) -> Pattern:
+        k = float(wavenumber(frequency))
         elements = [Dipole(length, self.radius) for length in self.lengths]
 
         def field(theta: FloatArray, phi: FloatArray) -> tuple[ComplexArray, float]:

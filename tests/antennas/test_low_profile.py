@@ -3,7 +3,7 @@ import pytest
 from scipy.optimize import newton
 from scipy.special import spherical_jn, spherical_yn
 
-from antcourse import files, units, waves
+from antcourse import dipoles, files, matching, units, waves
 from antcourse.antennas import DielectricResonator, Handset
 from tests.reference.nec2c import Run, needs_nec2c
 
@@ -27,7 +27,26 @@ def test_the_lengthwise_current_alone_gives_the_broadside_field():
 def test_a_single_resonance_has_the_band_of_its_q(chassis_length):
     handset = phone(chassis_length)
     expected = waves.fractional_bandwidth(waves.tuned_q(handset, F))
-    assert handset.matched_bandwidth(F) == pytest.approx(expected, rel=0.02)
+    assert handset.tuned_bandwidth(F) == pytest.approx(expected, rel=0.02)
+
+
+def test_the_lengthwise_current_is_zero_beyond_the_ends():
+    assert phone(0.1).lengthwise_current(F, [-0.01, 0.11]).tolist() == [0, 0]
+
+
+def test_a_double_resonance_has_the_band_that_a_search_of_the_solver_finds():
+    handset = phone(0.11)
+    z = complex(handset.impedance(F))
+    tuner = matching.Network([matching.Series(matching.part_with_reactance(-z.imag, F))])
+    band = tuner.matched_band(handset, F, z0=z.real)
+    assert handset.tuned_bandwidth(F) == pytest.approx((band.highest - band.lowest) / F, rel=0.01)
+
+
+def test_a_fitted_cylinders_circuit_is_matched_over_the_band_of_its_q():
+    puck = DielectricResonator.resonant(5.8e9, 20, 0.7, fitted=True)
+    band = dipoles.matched_band(puck.fitted_circuit(75), 5.8e9, z0=75)
+    assert puck.fitted_circuit(75).impedance(5.8e9) == pytest.approx(75)
+    assert band.fractional == pytest.approx(waves.fractional_bandwidth(puck.fitted_q), rel=1e-3)
 
 
 @needs_nec2c

@@ -95,7 +95,7 @@ def chassis_band() -> Picture:
     pen, frequency = Pen(), 900e6
     lengths = np.array([50, 80, 100, 110, 125, 140, 150, 170, 200])
     bands = [
-        100 * Handset(each / 1e3, 0.048, 0.028, 0.007, 0.007).matched_bandwidth(frequency) for each in lengths
+        100 * Handset(each / 1e3, 0.048, 0.028, 0.007, 0.007).tuned_bandwidth(frequency) for each in lengths
     ]
     endless = 100 * waves.fractional_bandwidth(waves.tuned_q(PIFA(0.048, 0.028, 0.007, 0.007), frequency))
     pen.line(ax, [40, 210], [endless] * 2, color=GREY)

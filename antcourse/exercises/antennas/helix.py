@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from antcourse import units
+from antcourse import matching, units
 from antcourse.antennas import Helix
 from antcourse.exercises._authoring import Choice, Design, Draw, Number, exercise, tex
 
@@ -74,7 +74,8 @@ def resistance(draw: Draw) -> Number:
     diameter, megahertz = draw.number(200, 250, 10), draw.choice([435, 438])
     helix = Helix(diameter / 1e3, 0.23 * np.pi * diameter / 1e3, 8, 2e-3)
     ohms = helix.rule_resistance(megahertz * 1e6)
-    answer = np.sqrt(50 * ohms)
+    (line,) = matching.quarter_wave_transformers(ohms, megahertz * 1e6)[0].elements
+    answer = line.z0
     return Number(
         f"An axial-mode helix for {megahertz} MHz is {diameter:g} mm across. By Kraus's rule, what impedance of "
         "quarter-wave line matches it to 50 Ω, in Ω?",

@@ -120,7 +120,7 @@ def build(draw: Draw) -> Design:
     gigahertz, target = draw.choice([9, 10, 11]), draw.number(18, 23)
     frequency, wide, high = gigahertz * 1e9, 22.86, 10.16
     good = Horn.for_gain(frequency, target, wide / 1e3, high / 1e3)
-    flare = good.h_length * 1e3 * (1 - wide / (good.width * 1e3))
+    flare = 1e3 * good.flare_lengths(wide / 1e3, high / 1e3)[0]
     longest = round(1.15 * flare)
 
     def assess(width: float, height: float, length: float) -> list[tuple[bool, str]]:
@@ -129,8 +129,7 @@ def build(draw: Draw) -> Design:
         growth = max(width - wide, height - high)
         if length < growth:
             return [(False, f"the flare is too abrupt: this mouth needs a length of {growth:.0f} mm or more")]
-        apexes = length / (1 - wide / width), length / (1 - high / height)
-        horn = Horn(width / 1e3, height / 1e3, apexes[0] / 1e3, apexes[1] / 1e3)
+        horn = Horn.on_guide(width / 1e3, height / 1e3, length / 1e3, wide / 1e3, high / 1e3)
         ideal = arrays.area_directivity(horn.width * horn.height, frequency)
         found = float(units.power_to_db(horn.aperture_efficiency(frequency) * ideal))
         return [

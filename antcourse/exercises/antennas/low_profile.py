@@ -79,15 +79,16 @@ def tap(draw: Draw) -> Number:
     """Tune out the tap."""
     ohms = draw.number(4, 10, 0.5)
     q = float(matching.l_section_q(4 * ohms, 50))
+    answer = -matching.parallel_equivalent(4 * ohms * (1 - 1j * q))[1]
     return Number(
         rf"The antenna mode of an inverted-F has a resistance of {ohms:g} Ω, and trimming the top sets its reactance "
         r"as you please. What must the line mode's reactance $Z_0\tan kh$ be for a match to 50 Ω? Answer in Ω.",
-        answer=50 / q,
+        answer=answer,
         unit="Ω",
         hint=r"The feed sees $4Z_a$. Choose its reactance so that the real part of $1/4Z_a$ is 1/50 S, and let the "
         "line cancel the imaginary part.",
         solution=rf"This is an L network from {4 * ohms:g} Ω up to 50 Ω, with $Q = \sqrt{{50/{4 * ohms:g} - 1}} = "
-        rf"{tex(q)}$. The shunt inductor is $50/Q = {tex(50 / q)}$ Ω, and the top is cut so that $Z_a$ has a "
+        rf"{tex(q)}$. The shunt inductor is $50/Q = {tex(answer)}$ Ω, and the top is cut so that $Z_a$ has a "
         f"reactance of $-{tex(q * ohms)}$ Ω.",
         traps=[
             (50 / matching.l_section_q(ohms, 50), "The two posts first multiply the impedance by four."),

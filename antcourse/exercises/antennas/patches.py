@@ -4,7 +4,7 @@ import numpy as np
 
 from antcourse import antennas, units
 from antcourse.antennas import Patch
-from antcourse.antennas._patch import cosine_inset, narrow_slot_conductance
+from antcourse.antennas._patch import cosine_inset, narrow_slot_conductance, two_edge_resistance
 from antcourse.exercises._authoring import Choice, Design, Draw, Number, exercise, tex
 
 
@@ -83,7 +83,7 @@ def edge_resistance(draw: Draw) -> Number:
         float(antennas.slot_conductance(width, units.C, apart) / antennas.slot_conductance(width, units.C)), 2
     )
     conductance = narrow_slot_conductance(width, units.C)
-    answer = 1 / (2 * conductance * (1 + share))
+    answer = two_edge_resistance(conductance * (1 + share))
     return Number(
         rf"A patch on ceramic is ${width:g}\lambda$ wide, and its edges are so close that $G_{{12}} = {share:g}\,G$. "
         "Use the right one of the two limits for $G$. What is its resistance at the edge, in Ω?",

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from antcourse import antennas, arrays, units
+from antcourse import antennas, systems, units
 from antcourse.exercises._authoring import Choice, Draw, Number, exercise, tex
 
 
@@ -84,7 +84,7 @@ def horn_or_dish(draw: Draw) -> Number:
     gigahertz, gain_dbi = draw.choice([6, 10, 12]), draw.number(27, 33)
     frequency, gain = gigahertz * 1e9, units.db_to_power(gain_dbi)
     answer = gain / antennas.Horn.optimum(frequency, 1.0).directivity(frequency)
-    dish = np.sqrt(gain / (0.6 * arrays.area_directivity(np.pi / 4, frequency)))
+    dish = np.sqrt(gain / systems.dish_gain(1, frequency, 0.6))
     return Number(
         f"At {gigahertz} GHz, a dish {dish:.2f} m across gives {gain_dbi:g} dBi. How long, in m, is an optimum horn "
         r"with the same gain, if $\ell_E = \ell_H$?",
@@ -102,7 +102,9 @@ def honest_helix(draw: Draw) -> Number:
     """What the rule cost."""
     turns, kilometres = draw.choice([6, 12, 20]), draw.number(20, 60, 10)
     helix = antennas.Helix(1 / np.pi, np.tan(np.radians(13)), turns, 3e-3)
-    ratio = float(helix.pattern(units.C).gain / helix.rule_directivity(units.C))
+    gains = np.array([helix.pattern(units.C).gain, helix.rule_directivity(units.C)])
+    real, promised = systems.link_range(1, gains, gains, 1e-9, units.C)
+    ratio = float(real / promised)
     return Number(
         f"A free-space link has a helix of {turns} turns at each end, both a wavelength round. By Kraus's gain it just "
         f"reaches {kilometres:g} km. Use the table of lesson 7.6 to find how far it really reaches, in km.",

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from antcourse import antennas, arrays, units
+from antcourse import antennas, systems, units
 from antcourse.antennas import Paraboloid
 from antcourse.exercises._authoring import Choice, Design, Draw, Number, exercise, tex
 
@@ -33,8 +33,8 @@ def gain(draw: Draw) -> Number:
         draw.choice([7, 11, 18, 23]),
         draw.number(50, 70, 5),
     )
-    ideal = arrays.area_directivity(np.pi * metres**2 / 4, gigahertz * 1e9)
-    answer = units.power_to_db(ideal * percent / 100)
+    ideal = systems.dish_gain(metres, gigahertz * 1e9)
+    answer = units.power_to_db(systems.dish_gain(metres, gigahertz * 1e9, percent / 100))
     return Number(
         f"A dish {metres:g} m across has an aperture efficiency of {percent:g} % at {gigahertz} GHz. What is its gain, "
         "in dBi?",
@@ -131,8 +131,7 @@ def suit_the_feed(draw: Draw) -> Design:
 
     def assess(diameter: float, focal_length: float) -> list[tuple[bool, str]]:
         dish = Paraboloid(diameter, focal_length, exponent)
-        ideal = arrays.area_directivity(np.pi * diameter**2 / 4, frequency)
-        found = float(units.power_to_db(dish.aperture_efficiency * ideal))
+        found = float(units.power_to_db(systems.dish_gain(diameter, frequency, dish.aperture_efficiency)))
         return [
             (diameter <= widest, f"it is {diameter:.3g} m across, and may be {widest:g} m"),
             (

@@ -45,8 +45,8 @@ def booker(draw: Draw) -> Number:
 def short_backed(draw: Draw) -> Number:
     """A short slot with a box behind."""
     length = draw.number(0.05, 0.1, 0.01)
-    conductance = 4 * ShortDipole(length).radiation_resistance(C) / ETA_0**2
-    answer = 2e-3 / conductance
+    # The dipole's series resistance becomes the slot's parallel one.
+    answer = 2e-3 * antennas.booker_impedance(ShortDipole(length).radiation_resistance(C)).real
     return Number(
         f"A slot is {length:g}λ long, and a cavity stops it from radiating backwards. What radiation resistance "
         "appears in parallel with its terminals, in kΩ?",

@@ -122,8 +122,8 @@ def data_sheet(draw: Draw) -> Number:
     """Too good to be lossless."""
     megahertz, millimetres = draw.choice([315, 403, 434]), draw.number(50, 70, 5)
     percent = draw.number(6, 10)
-    size = float(units.wavenumber(megahertz * 1e6)) * millimetres / 2e3
-    chu, measured = float(waves.chu_q(size)), 100 / (np.sqrt(2) * percent)
+    size = float(waves.electrical_size(millimetres / 2e3, megahertz * 1e6))
+    chu, measured = float(waves.chu_q(size)), float(waves.q_for_bandwidth(percent / 100))
     answer = 100 * measured / chu
     return Number(
         f"A fractal antenna for {megahertz} MHz fits, with all that it is joined to, in a ball {millimetres:g} mm "

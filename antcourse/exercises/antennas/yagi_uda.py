@@ -5,7 +5,7 @@ import numpy as np
 from antcourse import arrays, dipoles, units
 from antcourse._types import ComplexArray
 from antcourse.antennas import Yagi
-from antcourse.antennas._yagi import pair_impedance, parasite_current
+from antcourse.antennas._yagi import gain_over_half_wave, pair_impedance, parasite_current
 from antcourse.exercises._authoring import Choice, Design, Draw, Number, exercise
 from antcourse.units import C
 
@@ -116,8 +116,8 @@ def three_element_gain(draw: Draw) -> Number:
     ohms, ratios = round((1 / found[1]).real), found / found[1]
     sizes, leads = abs(ratios).round(2), np.angle(ratios, deg=True).round()
     forward, _ = _levels([-0.2, 0, 0.2], sizes * np.exp(1j * np.radians(leads)))
-    dbd = float(units.power_to_db(forward**2 * _HALF_WAVE.radiation_resistance(C) / ohms))
-    answer = dbd + _HALF_WAVE.pattern(C).directivity_dbi
+    dbd = float(units.power_to_db(gain_over_half_wave(forward, ohms)))
+    answer = units.dbd_to_dbi(dbd)
     return Number(
         rf"A Yagi has a reflector and a director, each $0.2\lambda$ from the driven element. Relative to the feed's "
         rf"current, they carry ${sizes[0]:g}\angle{leads[0]:.0f}°$ and ${sizes[2]:g}\angle{leads[2]:.0f}°$. The feed "

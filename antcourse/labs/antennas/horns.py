@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from antcourse import plots, units
+from antcourse import arrays, plots, units
 from antcourse.antennas import Horn
 from antcourse.labs import Lab, slider
 from antcourse.labs._catalogue import lab
@@ -29,8 +29,6 @@ def mouth() -> Lab:
     # Each plane's efficiency depends only on size over the root of the length, so one table serves every horn.
     shapes = np.linspace(0.15, 3.4, 66)
     tables = np.array([[each.taper_efficiency for each in Horn(x, x, 1, 1).apertures(C)] for x in shapes]).T
-    tapers = [each.illumination for each in Horn(1, 1).apertures(C)]
-    fields = [np.abs(each(across)) for each in tapers if callable(each)]
 
     def draw(pen: Pen, width: float, height: float, length: float) -> dict:
         horn = Horn(width, height, length, length)
@@ -38,14 +36,18 @@ def mouth() -> Lab:
             horn.directivity_at(C, np.radians(angles_deg), np.array([[0], [np.pi / 2]]))
         )
         edges = horn.edge_phases_deg(C)
-        for n, (extent, colour) in enumerate(((width, ORANGE), (height, BLUE))):
+        for n, (line, colour) in enumerate(zip(horn.apertures(C), (ORANGE, BLUE), strict=True)):
+            extent = (width, height)[n]
             x = across * extent
-            pen.line(size, np.r_[x[0], x, x[-1]], np.r_[0, fields[n], 0], color=colour)
-            pen.line(lag, x, -4 * edges[n] * across**2, color=colour)
+            field = line.illumination(x) if callable(line.illumination) else line.illumination
+            phase_deg = np.degrees(np.unwrap(np.angle(field)))
+            pen.line(size, np.r_[x[0], x, x[-1]], np.r_[0, np.abs(field), 0], color=colour)
+            pen.line(lag, x, phase_deg - phase_deg.max(), color=colour)
             pen.line(beam, angles_deg, levels[n], color=colour, pin=True)
-            tried = np.append(sizes, extent)
-            useful = units.power_to_db(tried * np.interp(tried / length**0.5, shapes, tables[n]))
-            pen.line(gain, sizes, levels[0, 0] + useful[:-1] - useful[-1], color=colour)
+            mouths = np.where(np.arange(2)[:, None] == n, sizes, [[width], [height]])
+            e_h, e_e = (np.interp(mouths[m] / length**0.5, shapes, tables[m]) for m in (0, 1))
+            tried = e_h * e_e * arrays.area_directivity(mouths.prod(axis=0), C)
+            pen.line(gain, sizes, units.power_to_db(tried), color=colour)
             pen.dot(gain, extent, levels[0, 0], color=colour, clip_on=False)
         return {
             "t": round(float(edges[0]) / 360, 3),

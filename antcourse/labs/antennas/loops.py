@@ -1,12 +1,10 @@
 """The labs of lesson 7.1."""
 
-from typing import Any
-
 import numpy as np
 
 from antcourse import plots, units, waves
 from antcourse.antennas import Loop, MagneticDipole
-from antcourse.antennas._loops import small_loop_q
+from antcourse.antennas._loops import bearing_voltage, small_loop_q
 from antcourse.labs import Lab, choice, count_slider, slider, switch
 from antcourse.labs._catalogue import lab
 from antcourse.labs.antennas._gain import CIRCLE, draw_gain, dress_gain, gain_dbi
@@ -36,21 +34,15 @@ def bearing() -> Lab:
     still.arrow(plan, (1.65 * ray.real, 1.65 * ray.imag), (ray.real, ray.imag), color=GREY)
     still.text(plan, 1.05, 1.25, "the wave", color=GREY)
     plots.sketch.vector(still, plan, (-1.3, 0.85), (-1.3, 1.3), "N", color=GREY)
-    pattern = MagneticDipole(1e-4).pattern(C)
-
-    def voltage(turn: Any, whip: bool) -> Any:
-        from_axis = np.pi / 2 - (turn - _BEARING)
-        size = np.sqrt(pattern.directivity_at(np.arccos(np.cos(from_axis)), 0) / 1.5)
-        return abs(size * np.sign(np.sin(from_axis)) + whip)
 
     def draw(pen: Pen, turn_deg: float, whip: bool) -> dict:
         turn = np.radians(turn_deg)
-        edge, level = 0.7 * heading(turn), float(voltage(turn, whip))
+        edge, level = 0.7 * heading(turn), float(bearing_voltage(turn - _BEARING, whip))
         pen.line(plan, [-edge.real, edge.real], [-edge.imag, edge.imag], color=INK, linewidth=4)
         pen.dot(plan, edge.real, edge.imag, color=GREEN, markersize=9)
         if whip:
             pen.dot(plan, 0, 0, color=PURPLE, markersize=10)
-        pen.line(meter, np.degrees(turns), voltage(turns, whip), pin=True)
+        pen.line(meter, np.degrees(turns), bearing_voltage(turns - _BEARING, whip), pin=True)
         pen.dot(meter, turn_deg, level, color=GREEN, clip_on=False)
         return {"level_db": round(float(units.field_to_db(level)), 2) if level > 1e-6 else None}
 

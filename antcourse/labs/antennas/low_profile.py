@@ -168,7 +168,7 @@ def chassis() -> Lab:
         pen.line(smith, locus.real, locus.imag, pin=True)
         pen.dot(smith, locus[middle].real, locus[middle].imag)
         with suppress(ValueError):  # a band too wide to measure reads "none"
-            readouts["band"] = float(f"{100 * phone.matched_bandwidth(frequency):.2g}")
+            readouts["band"] = float(f"{100 * phone.tuned_bandwidth(frequency):.2g}")
         return readouts | {"r": round(impedance[middle].real), "x": round(impedance[middle].imag)}
 
     return Lab(
@@ -210,14 +210,13 @@ def resonator() -> Lab:
     still, target, sweep = Pen(), 5.8e9, np.linspace(5e9, 7.2e9, 441)
     still.fill(section, 14 * _BOX.real, _BOX.imag - 1, color=GREY, alpha=0.4)
     still.band(match, 5.725, 5.875, color=GREEN, alpha=0.25)
-    still.line(match, [5, 7.2], [units.field_to_db(1 / 3)] * 2, color=GREY, linewidth=1)
+    still.line(
+        match, [5, 7.2], [units.field_to_db(units.reflection_coefficient(100))] * 2, color=GREY, linewidth=1
+    )
     across, up = np.meshgrid(np.linspace(-0.85, 0.85, 7), np.linspace(0.15, 0.85, 4))
 
     def draw(pen: Pen, permittivity: float, shape: float, sized: str) -> dict:
-        puck = DielectricResonator.resonant(target, permittivity, 1 / shape)
-        if sized == "the fit":
-            scale = puck.fitted_frequency / target
-            puck = DielectricResonator(puck.radius * scale, puck.height * scale, permittivity)
+        puck = DielectricResonator.resonant(target, permittivity, 1 / shape, fitted=sized == "the fit")
         radius, height = puck.radius * 1e3, puck.height * 1e3
         x, z = across * radius, up * height
         field = puck.mode_field(np.stack([x, 0 * x, z], axis=-1) / 1e3)
@@ -227,7 +226,7 @@ def resonator() -> Lab:
             section, x - field[..., 0] / 2, z - field[..., 2] / 2, field[..., 0], field[..., 2], color=BLUE
         )
         centre, q = puck.fitted_frequency, puck.fitted_q
-        gamma = units.reflection_coefficient(50 * (1 + 1j * q * (sweep / centre - centre / sweep)))
+        gamma = units.reflection_coefficient(puck.fitted_circuit().impedance(sweep))
         pen.line(match, sweep / 1e9, units.field_to_db(np.maximum(abs(gamma), 0.01)), pin=True)
         return {
             "radius": round(radius, 2),

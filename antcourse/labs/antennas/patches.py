@@ -8,7 +8,8 @@ from antcourse import plots, units, waves
 from antcourse.antennas import Patch
 from antcourse.labs import Lab, slider
 from antcourse.labs._catalogue import lab
-from antcourse.labs.antennas._gain import SKY, draw_gain, dress_gain, gain_dbi, shade_ground
+from antcourse.labs._levels import floored_db
+from antcourse.labs.antennas._gain import SKY, draw_gain, dress_gain, shade_ground
 from antcourse.plots import BLUE, GREEN, GREY, INK, ORANGE, RED, Pen
 
 _SWEEP = 1 + 0.1 * np.sinh(np.linspace(-4, 4, 81)) / np.sinh(4)  # crowded where the locus moves fastest
@@ -54,17 +55,15 @@ def design() -> Lab:
         locus, middle = units.reflection_coefficient(z), len(_SWEEP) // 2
         pen.line(smith, locus.real, locus.imag, color=RED, pin=True)
         pen.dot(smith, locus[middle].real, locus[middle].imag)
-        pattern = patch.pattern(frequency)
-        watts = 1 / (2 * patch.edge_resistance * pattern.efficiency)
-        for phi, colour in ((0, BLUE), (np.pi / 2, ORANGE)):
-            levels = gain_dbi(pattern, watts, SKY, phi)
+        planes = patch.gain_at(frequency, abs(SKY), np.array([[0], [np.pi / 2]]))  # each is symmetric
+        for levels, colour in zip(floored_db(planes, -90), (BLUE, ORANGE), strict=True):
             draw_gain(pen, polar, levels, SKY, color=colour, pin=True)
         return {
             "length": length,
             "width": width,
             "resistance": z[middle].real,
             "band": round(100 * float(waves.fractional_bandwidth(waves.tuned_q(patch, frequency))), 2),
-            "efficiency": round(100 * pattern.efficiency, 1),
+            "efficiency": round(100 * float(patch.efficiency(frequency)), 1),
             "gain": round(levels.max(), 1),
         }
 

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from antcourse import arrays, plots, units
+from antcourse import arrays, plots, units, waves
 from antcourse._types import FloatArray
 from antcourse.antennas import Paraboloid, Reflectarray, round_aperture_pattern
 from antcourse.antennas._reflectors import cone_that_spills, exponent_for_beamwidth
@@ -24,7 +24,7 @@ def _dish(diameter: float, focal_ratio: float, feed_deg: float, blocked: float) 
 
 @lru_cache(maxsize=64)
 def _uniform_dbi(diameter: float) -> FloatArray:
-    watts = np.pi * diameter**2 / (8 * units.ETA_0)  # of 1 V/m over the whole circle
+    watts = float(waves.power_density(1)) * np.pi * diameter**2 / 4  # of 1 V/m over the whole circle
     return gain_dbi(round_aperture_pattern(diameter, C), watts, np.radians(_OFF_AXIS), 0)
 
 
@@ -43,13 +43,14 @@ def dish() -> Lab:
         reflector, f, d = _dish(**settings), settings["focal_ratio"], settings["diameter"]
         # Each ray stands for an equal share of the feed's power.
         angles = np.outer([-1, 1], cone_that_spills(reflector.feed_exponent, shares)).ravel()
-        y = 2 * f * np.tan(angles / 2)
+        y, depth = (each / d for each in reflector.surface(angles))
         caught, gap = abs(y) <= 0.5, np.full(len(y), np.nan)
-        xs, ys = np.c_[f + 0 * y, y**2 / (4 * f), 1.1 + 0 * y, gap], np.c_[0 * y, y, y, gap]
+        xs, ys = np.c_[f + 0 * y, depth, 1.1 + 0 * y, gap], np.c_[0 * y, y, y, gap]
         pen.line(rays, xs[caught].ravel(), ys[caught].ravel(), linewidth=0.7)
         xs[:, 2], ys[:, 2] = f - 2 * np.cos(angles), 2 * np.sin(angles)
         pen.line(rays, xs[~caught].ravel(), ys[~caught].ravel(), color=RED, linewidth=0.9)
-        pen.line(rays, across**2 / (4 * f), across, color=INK, linewidth=3)
+        mirror = reflector.outline().paths[0] / d
+        pen.line(rays, mirror[:, 2], mirror[:, 0], color=INK, linewidth=3)
         pen.line(
             rays, [f, f], np.array([-0.5, 0.5]) * reflector.blockage / d, color=GREEN, linewidth=4, marker="."
         )
@@ -116,7 +117,7 @@ def reflectarray() -> Lab:
         phases[rows, columns] = panel.phases
         pen.shade(cells, np.kron(phases / np.pi - 1, np.ones((4, 4))), (-8, 8, -8, 8))
         levels = units.power_to_db(panel.area_gain(frequency, theta, phi) + 1e-9)
-        limit = units.power_to_db(arrays.area_directivity(side**2, frequency) * np.cos(theta))
+        limit = units.power_to_db(arrays.area_directivity(side**2 * np.cos(theta), frequency))
         pen.line(beam, angles_deg, limit, color=GREY, linewidth=1)
         pen.line(beam, angles_deg, levels, pin=True)
         pen.dot(beam, aim_deg, 39, marker="v", color=RED)

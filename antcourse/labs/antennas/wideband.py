@@ -5,11 +5,11 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
-import scipy
 
-from antcourse import plots, units, waves
+from antcourse import dipoles, files, plots, units, waves
 from antcourse._types import ComplexArray
 from antcourse.antennas import KochDipole, KochLoop, LogPeriodic, Sierpinski, Spiral
+from antcourse.antennas._wideband import arm_shape
 from antcourse.labs import Lab, choice, count_slider, log_slider, slider
 from antcourse.labs._catalogue import lab
 from antcourse.labs._solving import say_solving
@@ -40,9 +40,7 @@ def spiral() -> Lab:
 
     def draw(pen: Pen, gigahertz: float, growth: float, arm_deg: float) -> dict:
         antenna, frequency = _spiral(growth, arm_deg), gigahertz * 1e9
-        edge = 1e3 * _INNER * np.exp((growth + 1j) * np.linspace(0, 2 * np.pi * antenna.turns, 120))
-        other = edge * np.exp(1j * antenna.arm_angle)
-        arm = np.r_[edge, other[abs(edge) <= 1e3 * _OUTER * np.exp(-growth * antenna.arm_angle)][::-1]]
+        arm = 1e3 * arm_shape(antenna)
         for each in (arm, -arm):
             pen.fill(face, each.real, each.imag, color=GREY, alpha=0.35)
         active = 1e3 * float(antenna.rule_active_radius(frequency))
@@ -131,9 +129,10 @@ def log_periodic() -> Lab:
         levels = gain_dbi(solution.pattern, solution.input_power, np.pi / 2, CIRCLE)
         draw_gain(pen, polar, levels, pin=True, **SOLVED)
         reflection = units.reflection_coefficient(solution.impedances[0], 100)
+        realised = waves.realised_gain(solution.gain_at(np.pi / 2, 0), reflection)
         return readouts | {
             "working": np.count_nonzero(currents > currents.max() / 2),
-            "gain": round(levels[len(CIRCLE) // 2] + units.power_to_db(1 - abs(reflection) ** 2), 1),
+            "gain": round(float(units.power_to_db(realised)), 1),
             "front_to_back": round(levels[len(CIRCLE) // 2] - levels[0]),
             "vswr": round(float(units.vswr(reflection)), 1),
         }
@@ -149,7 +148,7 @@ def log_periodic() -> Lab:
         readouts={
             "count": ("Dipoles", ""),
             "working": ("With over half the peak current", ""),
-            "gain": ("Gain, less mismatch", "dBi"),
+            "gain": ("Realised gain", "dBi"),
             "front_to_back": ("Front-to-back", "dB"),
             "vswr": ("VSWR on 100 Ω", ""),
         },
@@ -178,10 +177,9 @@ def _koch(shape: str, iterations: int) -> KochDipole | KochLoop:
 @lru_cache(maxsize=8)
 def _koch_sweep(shape: str, iterations: int) -> tuple[ComplexArray, float]:
     """Return the impedances, and the first frequency at which the reactance rises through zero."""
-    antenna = _koch(shape, iterations)
-    z = antenna.impedance(_SWEEP)
-    n = np.flatnonzero((z.imag[:-1] < 0) & (z.imag[1:] >= 0))[0]
-    return z, scipy.optimize.brentq(lambda f: np.interp(f, _SWEEP, z.imag), _SWEEP[n], _SWEEP[n + 1])
+    z = _koch(shape, iterations).impedance(_SWEEP)
+    stored = files.MeasuredLoad.from_impedances(_SWEEP, z)  # so that the search needs no further solves
+    return z, dipoles.resonant_frequency(stored, _SWEEP[0], _SWEEP[-1])
 
 
 @lab("7.10/koch")
@@ -261,8 +259,7 @@ def gasket() -> Lab:
         antenna, frequency = _gasket(iterations), gigahertz * 1e9
         points, bands = skeleton(antenna.wires()), antenna.rule_frequencies
         pen.line(face, points[:, 0], points[:, 2], color=GREY, linewidth=1)
-        nearest = abs(np.log(np.append(0.5e9, bands) / frequency)).argmin()
-        tall, foot = _GASKET / 2**nearest, antenna.wires().wires[0].length
+        tall, foot = antenna.rule_active_height(frequency), antenna.wires().wires[0].length
         pen.fill(face, np.array([0, 1, -1]) * tall / np.sqrt(3), foot + np.array([0, tall, tall]), alpha=0.2)
         pen.line(match, np.repeat(bands / 1e9, 3), np.tile([1, 12, np.nan], len(bands)), linewidth=1.2)
         pen.dot(match, gigahertz, 1, marker="^", color=GREEN, clip_on=False)

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from antcourse import plots, units
-from antcourse._types import ComplexArray, FloatArray
+from antcourse._types import FloatArray
 from antcourse.antennas import Yagi
 from antcourse.labs import Lab, count_slider, slider
 from antcourse.labs._catalogue import lab
@@ -32,14 +32,14 @@ def _pair(length: float, spacing: float) -> Yagi:
     return Yagi([_DRIVEN, length], [0, spacing], _RADIUS, driven=0)
 
 
-def _rule_levels(yagi: Yagi, currents: ComplexArray, phi: Any) -> FloatArray:
-    return gain_dbi(yagi.rule_pattern(C), currents[yagi.driven].real / 2, np.pi / 2, phi)
+def _rule_levels(yagi: Yagi, phi: Any) -> FloatArray:
+    return units.power_to_db(yagi.rule_gain_at(C, np.pi / 2, phi))
 
 
 @lru_cache(maxsize=64)
 def _gains_against_length(spacing: float) -> FloatArray:
     pairs = (_pair(length, spacing) for length in _PARASITES)
-    return np.array([_rule_levels(pair, pair.rule_currents(C), np.array([0, np.pi])) for pair in pairs])
+    return np.array([_rule_levels(pair, np.array([0, np.pi])) for pair in pairs])
 
 
 @lab("7.3/parasite")
@@ -59,7 +59,7 @@ def parasite() -> Lab:
     def draw(pen: Pen, length: float, spacing: float) -> dict:
         pair = _pair(length, spacing)
         currents = pair.rule_currents(C)
-        ratio, levels = currents[1] / currents[0], _rule_levels(pair, currents, CIRCLE)
+        ratio, levels = currents[1] / currents[0], _rule_levels(pair, CIRCLE)
         _draw_elements(pen, side, pair)
         pen.arrow(dial, (0, 0), (ratio.real, ratio.imag), color=RED)
         draw_gain(pen, polar, levels, pin=True)
@@ -119,8 +119,7 @@ def design() -> Lab:
         yagi = _yagi(**settings)
         solution = yagi.wires().solve(C)
         x, z = np.array(yagi.positions), solution.impedances[0]
-        middles = [solution.current_on(n, length / 2).current for n, length in enumerate(yagi.lengths)]
-        arriving = np.array(middles) * np.exp(1j * units.wavenumber(C) * x)
+        arriving = yagi.element_currents(C) * np.exp(1j * units.wavenumber(C) * x)
         arriving *= 0.3j * np.exp(-1j * np.angle(arriving.sum())) / abs(arriving).max()
         _draw_elements(pen, side, yagi)
         pen.arrows(phasors, x, 0, arriving.real, arriving.imag, color=RED, head=0.05, linewidth=1.5, pin=True)
@@ -128,7 +127,7 @@ def design() -> Lab:
         from_z = (1.5 * np.pi - CIRCLE) % (2 * np.pi) - np.pi
         draw_gain(pen, polar, gain_dbi(solution.pattern, solution.input_power, from_z, 0), color=BLUE)
         draw_gain(pen, polar, h_plane, color=ORANGE, pin=True)
-        rule = _rule_levels(yagi, yagi.rule_currents(C), 0.0) if pen.at_rest else None
+        rule = _rule_levels(yagi, 0.0) if pen.at_rest else None
         return {
             "gain": round(h_plane[_FRONT], 1),
             "rule": None if rule is None else round(float(rule), 1),
