@@ -7,7 +7,7 @@ import numpy as np
 import scipy
 from numpy.typing import ArrayLike
 
-from antcourse import matching, units
+from antcourse import matching
 from antcourse._types import ComplexArray
 from antcourse.dipoles import Dipole
 from antcourse.plots import GREY, Pen
@@ -50,10 +50,6 @@ def draw_sweep(pen: Pen, ax: Any, network: matching.Network, load: Any, **style:
     pen.line(
         ax, SWEEP / 1e6, np.minimum(matching.return_loss_db(network.reflection(load, SWEEP)), 40), **style
     )
-
-
-def vswr_or_none(reflection: Any) -> float | None:
-    return float(units.vswr(reflection)) if abs(reflection) < 1 - 1e-9 else None
 
 
 def megahertz_wide(network: matching.Network, load: Any) -> float | None:

@@ -17,10 +17,16 @@ from antcourse.plots import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, Pen, sk
 from antcourse.plots._style import SOLVED
 
 DIPOLE_HERTZ, DIPOLE_LENGTH, RADIUS = 146e6, 0.97, 2.5e-3
-SPLITTERS = ("bare tee", "resistive star", "Wilkinson", "lumped")
 DESIGN_HERTZ = 100e6
 SWEEP_MHZ = np.arange(40, 161, 1.0)
 FLOOR_DB = -40
+SPLITTERS = {
+    "bare tee": matching.tee_splitter(),
+    "resistive star": matching.resistive_splitter(),
+    "Wilkinson": matching.wilkinson(DESIGN_HERTZ),
+    **{f"Wilkinson, P₃/P₂ = {ratio}": matching.wilkinson(DESIGN_HERTZ, ratio=ratio) for ratio in (2, 3, 4)},
+    "lumped": matching.lumped_splitter(DESIGN_HERTZ),
+}
 
 
 def _choke_ohms(ferrite: float, coil: float, sleeve: float) -> complex:
@@ -149,17 +155,9 @@ def even_odd() -> Lab:
     )
 
 
-def _splitter(kind: str, ratio: int) -> Splitter:
-    if kind == "Wilkinson":
-        return matching.wilkinson(DESIGN_HERTZ, ratio=ratio)
-    if kind == "lumped":
-        return matching.lumped_splitter(DESIGN_HERTZ)
-    return matching.tee_splitter() if kind == "bare tee" else matching.resistive_splitter()
-
-
 @cache
-def _sweep_db(kind: str, ratio: int) -> FloatArray:
-    return np.maximum(units.field_to_db(abs(_splitter(kind, ratio).s_parameters(SWEEP_MHZ * 1e6))), FLOOR_DB)
+def _sweep_db(kind: str) -> FloatArray:
+    return floored_db(abs(SPLITTERS[kind].s_parameters(SWEEP_MHZ * 1e6)) ** 2, FLOOR_DB)
 
 
 @lab("6.6/splitter")
@@ -190,9 +188,9 @@ def splitter() -> Lab:
         styles[name] |= {"linewidth": 4}
     plots.legend(sweep, styles, loc="upper center", ncols=3, bbox_to_anchor=(0.5, 1.1), columnspacing=1)
 
-    def draw(pen: Pen, frequency: float, reflection: float, kind: str, ratio: int) -> dict:
-        chosen, levels = _splitter(kind, ratio), _sweep_db(kind, ratio)
-        if pen.changed(kind=kind, ratio=ratio):  # its labels are too slow to draw in every frame
+    def draw(pen: Pen, frequency: float, reflection: float, kind: str) -> dict:
+        chosen, levels = SPLITTERS[kind], _sweep_db(kind)
+        if pen.changed(kind=kind):  # its labels are too slow to draw in every frame
             for artist in [*circuit.lines, *circuit.texts]:
                 artist.remove()
             plots.draw_schematic(Pen(), circuit, chosen)
@@ -212,8 +210,7 @@ def splitter() -> Lab:
         {
             "frequency": slider("Frequency", "MHz", 40, 160, 100, 1),
             "reflection": slider("Γ of load 3", "", -1, 1, 0, 0.05),
-            "kind": choice("Splitter", SPLITTERS, "Wilkinson"),
-            "ratio": choice("Wilkinson's P₃/P₂", [1, 2, 3, 4]),
+            "kind": choice("Splitter", list(SPLITTERS), "Wilkinson"),
         },
         readouts={
             "second": ("In load 2", "%"),
@@ -229,6 +226,6 @@ def splitter() -> Lab:
             "Load 3 falls off": {"reflection": 1},
             "Tee": {"kind": "bare tee"},
             "Tee, load 3 shorted": {"kind": "bare tee", "reflection": -1},
-            "Two to one": {"ratio": 2},
+            "Two to one": {"kind": "Wilkinson, P₃/P₂ = 2"},
         },
     )

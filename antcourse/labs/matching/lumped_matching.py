@@ -14,7 +14,6 @@ from antcourse.labs.matching._bench import (
     megahertz_wide,
     named_load,
     solved_dipole,
-    vswr_or_none,
 )
 from antcourse.matching import Network, Series, Shunt, part_with_reactance
 from antcourse.plots import BLUE, ORANGE, PURPLE, Pen, Picture
@@ -108,7 +107,7 @@ def real_parts() -> Lab:
         draw_sweep(pen, sweep, network, antenna, pin=True)
         flow = network.powers(antenna, FREQUENCY)
         return {
-            "vswr": round(vswr_or_none(flow.reflected**0.5) or 0, 2),
+            "vswr": np.round(units.vswr(network.reflection(antenna, FREQUENCY)), 2),
             "heat": round(100 * flow.heat.sum(), 1),
             "delivered": np.round(100 * flow.delivered, 1),
             "band": megahertz_wide(network, antenna) if pen.at_rest else None,

@@ -7,7 +7,7 @@ import numpy as np
 from antcourse import matching, plots, units
 from antcourse.labs import Lab, choice, slider, switch
 from antcourse.labs._catalogue import lab
-from antcourse.labs.matching._bench import FREQUENCY, solved_dipole, vswr_or_none
+from antcourse.labs.matching._bench import FREQUENCY, solved_dipole
 from antcourse.plots import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, Pen
 
 LOADS = {"25 + j50 Ω": 25 + 50j, "150 Ω": 150 + 0j, "20 − j60 Ω": 20 - 60j}
@@ -120,11 +120,18 @@ def dipole() -> Lab:
         ticks = gamma[:-1:20]
         pen.dot(smith, ticks.real, ticks.imag, color=BLUE, markersize=4)
         for at, name in ((ticks[0], "130"), (ticks[-1], "170")):
+            away = at / abs(at)  # far enough that the label's backing leaves its dot in view
             pen.text(
-                smith, at.real, at.imag, name, offset=(18 * at.real, 18 * at.imag), color=GREY, backed=True
+                smith,
+                at.real,
+                at.imag,
+                name,
+                offset=(17 * away.real, 12 * away.imag),
+                color=GREY,
+                backed=True,
             )
         pen.dot(smith, gamma[-1].real, gamma[-1].imag, color=GREEN)
-        values = {"resistance": z[-1].real, "reactance": z[-1].imag, "vswr": vswr_or_none(gamma[-1])}
+        values = {"resistance": z[-1].real, "reactance": z[-1].imag, "vswr": units.vswr(gamma[-1])}
         values["s11"] = units.field_to_db(abs(gamma[-1]))
         return {name: float(f"{value:.3g}") for name, value in values.items()}
 

@@ -65,7 +65,7 @@ def stub() -> Lab:
         return {
             "g": round(y.real, 2),
             "b": round(y.imag, 2),
-            "vswr": float(f"{units.vswr(gamma):.3g}") if abs(gamma) < 0.9999 else None,
+            "vswr": float(f"{units.vswr(gamma):.3g}") if abs(gamma) < 0.9999 else np.inf,
             "band": megahertz_wide(network, antenna) if pen.at_rest else None,
         }
 

@@ -60,11 +60,11 @@ def waves() -> Lab:
         pen.dot(plane, gamma[-1].real, gamma[-1].imag, color=GREEN)
         ohms, size = np.round(along.impedance[-1], 6) + 0, round(abs(gamma[-1]), 9)
         return {
-            "resistance": ohms.real if abs(ohms) < 1e9 else None,
-            "reactance": ohms.imag if abs(ohms) < 1e9 else None,
+            "resistance": ohms.real if abs(ohms) < 1e9 else np.inf,
+            "reactance": ohms.imag if abs(ohms) < 1e9 else np.inf,
             "reflection": size,
             "angle": round(np.angle(np.round(gamma[-1], 9) + 0, deg=True), 6) if size else None,
-            "vswr": units.vswr(size) if size < 1 else None,
+            "vswr": units.vswr(size) if size < 1 else np.inf,
         }
 
     return Lab(

@@ -11,7 +11,7 @@ from antcourse.plots import BLUE, GREEN, RED, Pen
 from antcourse.systems import Cascade, Stage
 
 LINK = Downlink(2.25e9, altitude=550e3, eirp_dbm=33, data_rate=2e6, required_ebn0_db=4.5)
-LOWEST_DEG, MARGIN_DB, ERROR_DEG = 10, 3, 3
+LOWEST_DEG, MARGIN_DB, ERROR_DEG, FLOOR_DB = 10, 3, 3, -30
 ANTENNAS = {
     "dish, left-hand feed": "left",
     "dish, right-hand feed": "right",
@@ -34,7 +34,7 @@ def one_pass() -> Lab:
     for ax in (sky, link):
         ax.set(xlim=(-6.2, 6.2), xticks=range(-6, 7, 2), xlabel="minutes from the highest point")
     sky.set(ylim=(0, 92), yticks=range(0, 91, 30), ylabel="elevation (degrees)")
-    link.set(ylim=(-30, 20), ylabel="link margin (dB)")
+    link.set(ylim=(FLOOR_DB, 20), ylabel="link margin (dB)")
     plots.legend(
         link, {"margin": BLUE, "required": RED, "above 10°": {"color": GREEN, "linewidth": 7, "alpha": 0.2}}
     )
@@ -58,8 +58,8 @@ def one_pass() -> Lab:
         for ax in (sky, link):
             pen.band(ax, -end, end, color=GREEN, alpha=0.12)
         pen.line(sky, minutes, np.degrees(whole.elevation), pin=True)
-        pen.line(link, minutes, margin, pin=True)
-        pen.dot(link, [-end, end], [at_lowest] * 2, markersize=5)
+        pen.line(link, minutes, np.maximum(margin, FLOOR_DB), pin=True, clip_on=False)
+        pen.dot(link, [-end, end], [max(at_lowest, FLOOR_DB)] * 2, markersize=5, clip_on=False)
         temperature = chain.system_temperature(station.antenna_temperature(LINK.frequency, lowest))
         return {
             "margin_db": round(float(at_lowest), 1),
@@ -88,7 +88,7 @@ def one_pass() -> Lab:
         },
         title="Does the link hold from one end of the pass to the other?",
         caption="One pass, from horizon to horizon, with the antenna always 3° off target. The blue margin must stay "
-        "above the red line between the two dots.",
+        "above the red line between the two dots, and is drawn no lower than −30 dB. The helix has one size.",
         presets={
             "Helix": {"antenna": "helix, 20 turns"},
             "Wrong hand": {"diameter": 1.2, "antenna": "dish, right-hand feed"},

@@ -79,8 +79,8 @@ def row() -> Lab:
             "span": ("Span", "mm"),
         },
         title="Does the real feed give the pattern that you asked for?",
-        caption="The peak belongs in the green band, and the sidelobes under the red line. The band's edges and the "
-        "worst figures are worked out when the slider stops.",
+        caption="The peak belongs in the green band, and the sidelobes under the red line. The feed's transformers are "
+        "purple. The outer two frequencies and the worst figures are worked out when the slider stops.",
         presets={
             "More taper": {"taper": 25},
             "Too wide": {"taper": 25, "spacing": 105, "lag": 55},

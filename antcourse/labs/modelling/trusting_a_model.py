@@ -151,7 +151,7 @@ def earth() -> Lab:
     figure, (feed, gain) = plots.panels("plot", "plot")
     plots.log_axis(feed, "x", HEIGHTS[0], HEIGHTS[-1])
     feed.set_xticks([0.5, 1, 2, 5, 10, 20], ["0.5", "1", "2", "5", "10", "20"])
-    feed.set(ylim=(0, 160), xlabel="height (m)", ylabel="feed resistance (Ω)")
+    feed.set(ylim=(-30, 160), xlabel="height (m)", ylabel="feed resistance (Ω)")
     plots.legend(feed, {"perfect": GREY, "plane waves": ORANGE, "Sommerfeld": BLUE})
     gain.set(xlim=(0, 90), xticks=range(0, 91, 15), ylim=(-20, 10), title="Broadside to the wire")
     gain.set(xlabel="elevation (degrees)", ylabel="gain (dBi)")

@@ -22,6 +22,7 @@ def by_hand() -> Lab:
     )
     plan.set(xlim=(-0.15, 1.25), ylim=(-0.58, 0.58))
     plots.dress_polar(polar, azimuth=True)
+    polar.set_position((0.02, 0.03, 0.24, 0.46))
     polar.set_xticks([])
     polar.set_yticks([-20, -10], ["", ""])
     still = Pen()
@@ -48,7 +49,7 @@ def by_hand() -> Lab:
             shown = np.clip(values, *ax.get_ylim())
             pen.dot(ax, 145, shown[len(shown) // 2], markersize=5, clip_on=False)
             if pen.at_rest:
-                pen.line(ax, megahertz, values, pin=True)
+                pen.line(ax, megahertz, shown, pin=True, clip_on=False)
         if not pen.at_rest:
             return dict.fromkeys(("gain_dbi", "front_to_back_db", "vswr", "resistance", "reactance"))
         intensity = yagi.pattern(145e6).intensity(np.pi / 2 - round_the_boom, 0)
@@ -81,7 +82,8 @@ def by_hand() -> Lab:
         },
         title="Can you thread all three windows?",
         caption="Each curve must stay in its green window from 144 to 146 MHz. The dots, at 145 MHz, follow the "
-        "slider. The curves, the worst figures and the pattern (plane of the rods, 10 dB rings) come when it stops.",
+        "slider. The curves, the worst figures and the pattern (plane of the rods, 10 dB rings) come when it stops. "
+        "What is off a scale lies along its edge.",
         presets={
             "By hand": {"reflector": 1040, "driven": 985, "first": 935, "second": 870, "place": 650},
             "Optimised": {"reflector": 1040, "driven": 990, "first": 937, "second": 858, "place": 620},

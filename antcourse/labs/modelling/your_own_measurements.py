@@ -124,6 +124,9 @@ def cable() -> Lab:
             pen.line(
                 match, frequencies / hertz_a_unit[0], np.maximum(units.field_to_db(reflection), -40), **style
             )
+        if loss and abs(load.reflection).max() > 1.02:  # a little is the analyser's noise
+            warning = "|Γ| is over 1: too much loss taken out"
+            pen.text(match, 0.5, 0.06, warning, xycoords="axes fraction", color=RED, backed=True)
         readouts = _figures_of(load)
         if readouts["resonance"] is not None:
             there = np.interp(1e6 * readouts["resonance"], load.frequencies, load.reflection)

@@ -35,7 +35,7 @@ def tilt() -> Lab:
         still.text(scene, -1.05, 0.92 * top, name, ha="left")
     for level in (20, 40):
         sketch.circle(still, scene, (0, 0), 1 - level / depth_db, linewidth=0.6)
-        still.text(scene, 0, level / depth_db - 1, f"−{level} dB", offset=(0, -6), color=GREY, fontsize=8)
+        still.text(scene, 0, level / depth_db - 1, f"−{level} dB", offset=(0, -6), fontsize=8)
     kelvins.set(xlim=(-30, 90), xticks=range(-30, 91, 30), ylim=(0, 300), xlabel="elevation (degrees)")
     kelvins.set_ylabel("antenna temperature (K)")
     plots.legend(kelvins, {"antenna": BLUE, "sky alone": {"color": GREY, "linewidth": 1}})
@@ -127,7 +127,7 @@ def chain() -> Lab:
         pen.line(levels, range(4), gain_dbi, marker="o")
         pen.line(levels, range(4), noise_db, color=RED, marker="o", pin=True)
         pen.line(levels, [plane] * 2, [noise_db[plane], gain_dbi[plane]], color=GREEN, linewidth=3)
-        pen.text(levels, -0.2, 13, f"G/T = {merit_db:.1f} dB/K", color=GREEN, ha="left")
+        pen.text(levels, -0.2, 13, f"G/T = {merit_db:.1f} dB/K".replace("-", "−"), color=GREEN, ha="left")
         return {
             "noise_figure": cascade.noise_figure_db,
             "gain": gain_dbi[plane],

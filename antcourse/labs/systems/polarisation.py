@@ -163,7 +163,8 @@ def loss_factor() -> Lab:
         readouts={"factor": ("Share received", ""), "best": ("At best", "dB"), "worst": ("At worst", "dB")},
         title="How much does the wrong polarisation cost?",
         caption="A right-hand wave meets an antenna that faces it. Green is the ellipse that the antenna would send. "
-        "It sends towards you, so the same hand turns the other way on the page. The meter stops at −30 dB.",
+        "It sends towards you, so the same hand turns the other way on the page. "
+        "A linear one ignores its AR slider. The meter stops at −30 dB.",
         presets={
             "Two lines": {"wave_db": 40, "hand": "linear"},
             "Circle on a line": {"wave_db": 0, "hand": "linear"},

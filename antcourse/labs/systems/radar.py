@@ -60,7 +60,8 @@ def pulse() -> Lab:
         },
         title="How does a radar know how far?",
         caption="Above: a radar (green), its target (black) and the pulses in flight. Grey ranges answer only after "
-        "the next pulse has left. Below: the radar times each echo from the latest pulse. Heights are not to scale.",
+        "the next pulse has left. Below: the radar times each echo from the latest pulse, and the grey line is now. "
+        "Heights are not to scale.",
         presets={"Far target": {"distance": 190}, "Far target, slow pulses": {"distance": 190, "rate": 600}},
         play="time",
         shared=["time"],
@@ -87,11 +88,11 @@ def echo() -> Lab:
         watts, hertz, metres = power * 1e3, frequency * 1e9, np.append(ends, distance) * 1e3
         gain = systems.dish_gain(dish, hertz, 0.6)
         echo_dbm = units.watts_to_dbm(systems.echo_power(watts, gain, sigma, metres, hertz))
-        one_way_dbm = units.watts_to_dbm(systems.received_power(watts, gain, 1, metres, hertz))
+        one_way_dbm = systems.eirp_dbm(watts, gain) - systems.path_loss_db(metres, hertz)
         *each, reach = systems.radar_range(watts, gain, [*TARGETS.values(), sigma], LEAST_POWER, hertz) / 1e3
         pen.line(levels, ends, one_way_dbm[:2])
         pen.line(levels, ends, echo_dbm[:2], color=RED, pin=True)
-        pen.dot(levels, [distance] * 2, [echo_dbm[2], one_way_dbm[2]])
+        pen.dot(levels, [distance] * 2, [max(echo_dbm[2], -150), one_way_dbm[2]], clip_on=False)
         pen.dot(levels, reach, NOISE_DBM + NEEDED_SNR_DB, color=RED, markerfacecolor="white")
         pen.dot(reaches, each, range(4), color=RED, pin=True)
         pen.line(reaches, [distance] * 2, [-0.6, 3.6], color=INK, linewidth=1)
@@ -122,8 +123,8 @@ def echo() -> Lab:
         },
         title="What buys a radar more range?",
         caption="A dish of 60 % aperture efficiency, a noise figure of 4 dB and 1 MHz of bandwidth. Detection needs "
-        f"{NEEDED_SNR_DB} dB over the noise. One way is what an isotropic antenna on the target hears. The black "
-        "dots and the upright line mark the target's range.",
+        f"{NEEDED_SNR_DB} dB over the noise. One way is what an isotropic antenna on the target hears. Black "
+        "marks the target's range, and the hollow dot its greatest.",
         presets={
             "Ten times the power": {"power": 1000},
             "Twice the dish": {"dish": 4},

@@ -50,9 +50,9 @@ def _solved_turn(distance: float) -> FloatArray:
 def swap() -> Lab:
     figure, (plan, levels) = plots.panels("sketch", "plot", widths=(1, 1.1))
     plan.set(xlim=(-0.5, 1.4), ylim=(-0.85, 0.75), title="From above")
-    levels.set(xlim=(-185, 185), xticks=range(-180, 181, 90), xlabel="the Yagi's turn (degrees)")
+    levels.set(xlim=(-192, 192), xticks=range(-180, 181, 90), xlabel="the Yagi's turn (degrees)")
     levels.set_ylabel("volts received for 1 A sent")
-    plots.log_axis(levels, "y", 0.1, 100)
+    plots.log_axis(levels, "y", 0.01, 100)
     dot: dict[str, Any] = {"color": INK, "marker": "o", "linestyle": "none", "markersize": 3}
     ring: dict[str, Any] = dot | {"markersize": 8, "markerfacecolor": "none"}
     plots.legend(levels, {"far-field formula": BLUE, "|Z₂₁|": dot, "|Z₁₂|": ring})
@@ -66,7 +66,7 @@ def swap() -> Lab:
     def draw(pen: Pen, turn: float, distance: float, sender: str) -> dict:
         far = abs(systems.far_mutual_impedance(yagi, [bent], distance, units.C))
         pen.line(levels, turns, far, pin=True)
-        pen.line(levels, [turn] * 2, [0.1, 100], color=GREY, linewidth=1)
+        pen.line(levels, [turn] * 2, [0.01, 100], color=GREY, linewidth=1)
         shown, sending = min(distance, 1.0), SENDERS.index(sender)
         outline = np.concatenate([np.append(path, np.nan) for path in _paths(turn, shown)])
         pen.line(plan, outline.real, outline.imag, color=INK, linewidth=2)
