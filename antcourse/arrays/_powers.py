@@ -3,8 +3,10 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from antcourse import waves
 from antcourse._checks import phasor
 from antcourse._types import FloatArray
+from antcourse.arrays._array import Array
 
 
 def port_powers(impedances: ArrayLike, currents: ArrayLike) -> FloatArray:
@@ -19,3 +21,14 @@ def port_powers(impedances: ArrayLike, currents: ArrayLike) -> FloatArray:
     if amperes.ndim != 1 or z.shape != amperes.shape * 2:
         raise ValueError(f"currents must have one number for each row of impedances, shape {z.shape}")
     return np.real((z @ amperes) * amperes.conj()) / 2
+
+
+def gain_from_ports(
+    array: Array, impedances: ArrayLike, frequency: float, theta: ArrayLike, phi: ArrayLike
+) -> FloatArray:
+    """Return the gain towards (θ, φ) of an array of `Dipole`s that has this impedance matrix.
+
+    The ports give the power far sooner than an integral over the sphere would.
+    """
+    accepted = port_powers(impedances, array.weights * array.element.current(frequency, 0)).sum()
+    return waves.gain(array.pattern(frequency).intensity(theta, phi), accepted)

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from antcourse import waves
 from antcourse._checks import finite, positive, require, single
 from antcourse._types import ComplexArray, FloatArray
-from antcourse.dipoles._induced_emf import loop_reactance, loop_resistance, pattern_factor
+from antcourse.dipoles._induced_emf import crest_reactance, crest_resistance, pattern_factor
 from antcourse.pattern import Pattern
 from antcourse.units import ETA_0, ModelRangeWarning, wavenumber
 from antcourse.wires import Model, VoltageSource, Wire
@@ -71,7 +71,7 @@ class Dipole:
 
     def crest_resistance(self, frequency: ArrayLike) -> FloatArray:
         """Return Rm = ηJ/2π in ohms: the radiation resistance referred to Im, and not to the feed current."""
-        return loop_resistance(self._half_length(frequency))
+        return crest_resistance(self._half_length(frequency))
 
     def effective_length(self, frequency: ArrayLike, theta: ArrayLike = np.pi / 2) -> FloatArray:
         """Return he = 2F/(k·sin ½kℓ) in metres, referred to the feed current, for θ in radians."""
@@ -102,23 +102,23 @@ class Dipole:
                 stacklevel=2,
             )
         kh = self._half_length(frequency)
-        resistance = self._at_feed(loop_resistance(kh) + self._loop_loss(frequency), kh)
+        resistance = self._at_feed(crest_resistance(kh) + self._crest_loss(frequency), kh)
         impedance = np.array(resistance, complex)
-        impedance.imag = self._at_feed(loop_reactance(kh, wavenumber(frequency) * radius), kh)
+        impedance.imag = self._at_feed(crest_reactance(kh, wavenumber(frequency) * radius), kh)
         return impedance[()]
 
     def radiation_resistance(self, frequency: ArrayLike) -> FloatArray:
         """Return the radiation resistance in ohms, referred to the feed current."""
         kh = self._half_length(frequency)
-        return self._at_feed(loop_resistance(kh), kh)
+        return self._at_feed(crest_resistance(kh), kh)
 
     def loss_resistance(self, frequency: ArrayLike) -> FloatArray:
         """Return the wire's loss resistance in ohms, referred to the feed current."""
-        return self._at_feed(self._loop_loss(frequency), self._half_length(frequency))
+        return self._at_feed(self._crest_loss(frequency), self._half_length(frequency))
 
     def efficiency(self, frequency: ArrayLike) -> FloatArray:
         """Return radiated over accepted power."""
-        return waves.efficiency(loop_resistance(self._half_length(frequency)), self._loop_loss(frequency))
+        return waves.efficiency(crest_resistance(self._half_length(frequency)), self._crest_loss(frequency))
 
     def wires(self) -> Model:
         """Return the same antenna for the method of moments, which solves for the current and assumes none.
@@ -140,7 +140,7 @@ class Dipole:
         require("frequency", frequency, kh < np.pi * _LONGEST_IN_WAVELENGTHS, allowed)
         return kh
 
-    def _loop_loss(self, frequency: ArrayLike) -> FloatArray:
+    def _crest_loss(self, frequency: ArrayLike) -> FloatArray:
         kh = self._half_length(frequency)
         if self.conductivity is None or self.radius is None:
             return np.zeros(kh.shape)

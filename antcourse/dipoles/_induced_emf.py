@@ -23,7 +23,7 @@ def _gauss(count: int) -> tuple[FloatArray, FloatArray]:
     return scipy.special.roots_legendre(count)
 
 
-def loop_resistance(kh: FloatArray) -> FloatArray:
+def crest_resistance(kh: FloatArray) -> FloatArray:
     """Return (η/2π)·∫F²·sinθ dθ. The closed form in Si and Ci loses every digit on a short dipole."""
     cosines, weights = _gauss(16 * (2 + int(np.max(kh, initial=0)) // 12))
     return ETA_0 / (2 * np.pi) * (pattern_factor(kh[..., None], np.arccos(cosines)) ** 2 @ weights)
@@ -40,7 +40,7 @@ def _spherical_wave_integral(start: FloatArray, stop: FloatArray, ka: FloatArray
     return primitive(stop) - primitive(start)
 
 
-def loop_reactance(kh: FloatArray, ka: FloatArray) -> FloatArray:
+def crest_reactance(kh: FloatArray, ka: FloatArray) -> FloatArray:
     """Return the imaginary part of −∫Ez·I dz/Im², with Ez taken at the wire's radius.
 
     A sinusoidal current's Ez is three spherical waves: one from each tip and one from the feed.

@@ -23,15 +23,16 @@ def phasors() -> Lab:
         second = amplitude * np.exp(-1j * np.radians(lag_deg))
         total = np.round(1 + second, 12)
         turn = np.exp(1j * np.radians(time_deg))
-        for start, end, colour in ((0, 1, BLUE), (1, total, ORANGE), (0, total, GREEN)):
+        # The widest goes underneath, so that none hides another when they are in step.
+        for start, end, colour, width in ((0, total, GREEN, 4.5), (0, 1, BLUE, 2.6), (1, total, ORANGE, 1.5)):
             tail, tip = start * turn, end * turn
-            pen.arrow(plane, (tail.real, tail.imag), (tip.real, tip.imag), color=colour, linewidth=2)
+            pen.arrow(plane, (tail.real, tail.imag), (tip.real, tip.imag), color=colour, linewidth=width)
             wave = ((end - start) * np.exp(1j * np.radians(cycle_deg))).real
-            pen.line(trace, cycle_deg, wave, color=colour, pin=colour == GREEN)
+            pen.line(trace, cycle_deg, wave, color=colour, linewidth=width * 0.8, pin=colour == GREEN)
         now = total * turn
         pen.line(plane, [now.real, now.real], [now.imag, 0], color=INK, linewidth=0.8, linestyle=":")
         pen.dot(plane, now.real, 0)
-        pen.dot(trace, time_deg, now.real)
+        pen.dot(trace, time_deg, now.real, clip_on=False)
         return {
             "amplitude": abs(total),
             "phase_deg": np.angle(total, deg=True) if total else None,
@@ -52,8 +53,8 @@ def phasors() -> Lab:
             "level_db": ("Sum over the first alone", "dB"),
         },
         title="When do two waves add, and when do they cancel?",
-        caption="Two fields of one frequency, as turning arrows and as waveforms. The field at this instant "
-        "(black dot) is the shadow of the green arrow on the real axis.",
+        caption="Two fields of one frequency, as turning arrows and as waveforms. The black dot is the field "
+        "now: the green arrow's shadow on the real axis.",
         presets={"In step": {"lag_deg": 0, "amplitude": 1}, "Opposed": {"lag_deg": 180, "amplitude": 1}},
         play="time_deg",
         shared=["time_deg"],

@@ -21,7 +21,9 @@ def lab(made):
 
 def test_it_agrees_with_a_plain_sum_over_a_fine_grid(lab):
     lab.set(
-        positions="0; 0,4; 1,1; 3/2; 2,2", amplitudes="[1 2 3 2 1]", phases="0°, −40°, −130°, −170°, −250°"
+        positions="0; 0,4; 1,1; 3/2; 2,2",
+        amplitudes="[1 2 3 2 1]",
+        phases_deg="0°, −40°, −130°, −170°, −250°",
     )
     z, weights = (
         np.array([0, 0.4, 1.1, 1.5, 2.2]),
@@ -36,11 +38,11 @@ def test_it_agrees_with_a_plain_sum_over_a_fine_grid(lab):
         {
             "factor": size.max(),
             "directivity_dbi": 10 * np.log10(size.max() ** 2 / mean),
-            "theta": theta[size.argmax()],
-            "phi": 0,
-            "beamwidth": np.ptp(theta[size >= size.max() / np.sqrt(2)]),
-            "beamwidth_across": None,
-            "sidelobe_db": 20 * np.log10(tops[-2] / tops[-1]),
+            "peak_theta_deg": theta[size.argmax()],
+            "peak_phi_deg": 0,
+            "beamwidth_deg": np.ptp(theta[size >= size.max() / np.sqrt(2)]),
+            "beamwidth_across_deg": None,
+            "sidelobe_level_db": 20 * np.log10(tops[-2] / tops[-1]),
         },
         abs=0.005,
     )
@@ -48,8 +50,8 @@ def test_it_agrees_with_a_plain_sum_over_a_fine_grid(lab):
 
 def test_a_pair_along_y_has_its_beamwidth_in_the_second_cut(lab):
     lab.set(positions="(0, 0, 0), (0, 1/2, 0)")
-    assert lab.readouts["beamwidth"] is None
-    assert lab.readouts["beamwidth_across"] == pytest.approx(60)  # cos(½π·sin 30°) = 1/√2
+    assert lab.readouts["beamwidth_deg"] is None
+    assert lab.readouts["beamwidth_across_deg"] == pytest.approx(60)  # cos(½π·sin 30°) = 1/√2
 
 
 def test_one_element_is_isotropic(lab):
@@ -62,7 +64,7 @@ def test_one_element_is_isotropic(lab):
     [
         ("amplitudes", "1, 2", "2 numbers for 6 positions"),
         ("amplitudes", "0", "all are zero"),
-        ("phases", "ninety", "“ninety” is not a number"),
+        ("phases_deg", "ninety", "“ninety” is not a number"),
         ("positions", " ".join(str(n / 10) for n in range(257)), "257 elements"),
         ("positions", "0, 51", "51 wavelengths across"),
         ("positions", "0 0 0 0.5 0 0", "bracket each triple"),
@@ -72,7 +74,7 @@ def test_one_element_is_isotropic(lab):
 def test_a_mistake_names_its_box_and_the_lab_carries_on(lab, box, text, cause):
     before = dict(lab.readouts)
     lab.controls[box].value = text
-    assert lab.message.startswith(f"Note: in the {box.title()} box")
+    assert lab.message.startswith(f"Note: in the {box.removesuffix('_deg').title()} box")
     assert cause in lab.message
     assert set(lab.readouts.values()) == {None}
     lab.pin()

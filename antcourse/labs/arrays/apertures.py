@@ -5,10 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from antcourse import arrays, plots, radiation, units
+from antcourse import arrays, plots, radiation
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.labs import Lab, choice, log_slider, slider
 from antcourse.labs._catalogue import lab
+from antcourse.labs._levels import floored_db
 from antcourse.plots import BLUE, GREY, INK, PURPLE, RED, Pen
 from antcourse.units import C
 
@@ -24,7 +25,7 @@ FLOOR_DB = -40
 
 
 def _db(ratio: Any) -> FloatArray:
-    return np.maximum(units.field_to_db(abs(ratio)), FLOOR_DB - 5)
+    return floored_db(abs(ratio) ** 2, FLOOR_DB - 5)
 
 
 @lab("4.6/transform")
@@ -39,12 +40,12 @@ def transform() -> Lab:
         Pen().text(far, 1.125 * side, -6, "invisible", rotation=90, color=GREY)
     u = np.linspace(-1.25, 1.25, 601)
 
-    def draw(pen: Pen, width: float, shape: str, steer: float, edge_lag: float, sampling: str) -> dict:
-        aim = np.sin(np.radians(steer))
+    def draw(pen: Pen, width: float, shape: str, aim_deg: float, edge_lag_deg: float, sampling: str) -> dict:
+        aim = np.sin(np.radians(aim_deg))
 
         def unsteered(x: FloatArray) -> ComplexArray:
             s = 2 * x / width
-            return ILLUMINATIONS[shape](s) * np.exp(-1j * np.radians(edge_lag) * s**2)
+            return ILLUMINATIONS[shape](s) * np.exp(-1j * np.radians(edge_lag_deg) * s**2)
 
         def lit(x: FloatArray) -> ComplexArray:
             return unsteered(x) * np.exp(-2j * np.pi * x * aim)
@@ -74,8 +75,8 @@ def transform() -> Lab:
             level = _db(np.sqrt(cut.peak_intensity / 2) / in_phase)
             pen.dot(far, np.sin(np.radians(cut.half_power_deg)), [level] * 2, color=INK, markersize=4)
         return {
-            "beamwidth": cut.beamwidth_deg,
-            "sidelobe": cut.sidelobe_level_db,
+            "beamwidth_deg": cut.beamwidth_deg,
+            "sidelobe_level_db": cut.sidelobe_level_db,
             "efficiency": arrays.LineAperture(width, unsteered).taper_efficiency,
         }
 
@@ -85,13 +86,13 @@ def transform() -> Lab:
         {
             "width": slider("Width a", "λ", 4, 20, 8, 0.5),
             "shape": choice("Illumination", list(ILLUMINATIONS)),
-            "steer": slider("Phase steers to", "°", -45, 45, 0, 1),
-            "edge_lag": slider("Quadratic lag at edge", "°", 0, 180, 0, 2.5),
+            "aim_deg": slider("Phase steers to", "°", -45, 45, 0, 1),
+            "edge_lag_deg": slider("Quadratic lag at edge", "°", 0, 180, 0, 2.5),
             "sampling": choice("Array of samples", list(SAMPLINGS)),
         },
         readouts={
-            "beamwidth": ("Beamwidth", "°"),
-            "sidelobe": ("Highest sidelobe", "dB"),
+            "beamwidth_deg": ("Beamwidth", "°"),
+            "sidelobe_level_db": ("Highest sidelobe", "dB"),
             "efficiency": ("Taper efficiency", ""),
         },
         title="What does each change to the opening do to the beam?",
@@ -100,9 +101,9 @@ def transform() -> Lab:
         presets={
             "Cosine": {"shape": "cosine"},
             "Edge-weighted": {"shape": "edge-weighted"},
-            "Steered": {"steer": 40},
-            "Out of focus": {"edge_lag": 90},
-            "Sampled": {"sampling": "every λ", "steer": 20},
+            "Steered": {"aim_deg": 40},
+            "Out of focus": {"edge_lag_deg": 90},
+            "Sampled": {"sampling": "every λ", "aim_deg": 20},
         },
     )
 
@@ -135,7 +136,7 @@ def with_range() -> Lab:
         edge_phase = radiation.edge_phase(width, distance, C)
         return {
             "share": distance / radiation.regions(width, C).far_field_distance,
-            "edge_lag": np.degrees(edge_phase),
+            "edge_lag_deg": np.degrees(edge_phase),
             "on_axis": abs(here[len(here) // 2]),
         }
 
@@ -149,7 +150,7 @@ def with_range() -> Lab:
         },
         readouts={
             "share": ("Range over 2a²/λ", ""),
-            "edge_lag": ("Edge lags by", "°"),
+            "edge_lag_deg": ("Edge lags by", "°"),
             "on_axis": ("Field on the axis, over A(0)", ""),
         },
         title="Where does the beam form?",

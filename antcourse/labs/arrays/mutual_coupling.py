@@ -6,8 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from antcourse import arrays, dipoles, plots, units, waves
+from antcourse import arrays, dipoles, plots, units
 from antcourse._types import ComplexArray, FloatArray
+from antcourse.arrays._distortion import level_beyond_nulls_db
+from antcourse.arrays._powers import gain_from_ports
 from antcourse.labs import Lab, choice, count_slider, slider, switch
 from antcourse.labs._catalogue import lab
 from antcourse.labs._levels import floored_db
@@ -25,18 +27,16 @@ TAPERS = ("uniform", "Chebyshev, 30 dB")
 FROM_BROADSIDE = np.linspace(-90, 90, 361)
 
 
-def _gain(array: arrays.Array, z: ComplexArray, phi: FloatArray) -> FloatArray:
-    """In the H plane. The ports give the power far sooner than an integral over the sphere would."""
-    feed_currents = array.weights * array.element.current(C, 0)
-    return waves.gain(array.pattern(C).intensity(np.pi / 2, phi), arrays.port_powers(z, feed_currents).sum())
-
-
 @lab("4.5/pair")
 def pair() -> Lab:
     figure, (plane, polar) = plots.panels("map", "polar", widths=(1, 1.05))
     floor, still, phi = -20, Pen(), np.radians(np.arange(361))
     plane.set(xlim=(-45, 150), ylim=(-75, 120), xlabel="resistance (Ω)", ylabel="reactance (Ω)")
-    plots.legend(plane, {"mutual": BLUE, "active 1": GREEN, "active 2": PURPLE, "alone": GREY})
+    marks = {"mutual": (BLUE, "o"), "active 1": (GREEN, "o"), "active 2": (PURPLE, "o"), "alone": (GREY, "+")}
+    plots.legend(
+        plane,
+        {name: {"color": colour, "marker": mark, "linewidth": 0} for name, (colour, mark) in marks.items()},
+    )
     still.line(plane, [-45, 150, np.nan, 0, 0], [0, 0, np.nan, -75, 120], color=GREY, linewidth=0.6)
     spiral = dipoles.mutual_impedance(HALF_WAVE, HALF_WAVE, np.outer(np.linspace(0.01, 2, 200), [1, 0, 0]), C)
     still.line(plane, spiral.real, spiral.imag, linewidth=1.1)
@@ -48,9 +48,9 @@ def pair() -> Lab:
     polar.set_yticks([-10, 0], ["−10", "0 dBi"], color=GREY, fontsize=8)
     plots.legend(polar, {"currents as asked": GREY, "as they flow": BLUE}, bbox_to_anchor=(0.5, 1.1))
 
-    def draw(pen: Pen, spacing: float, phase: float, feed: str, tuned: bool) -> dict:
+    def draw(pen: Pen, spacing: float, phase_step_deg: float, feed: str, tuned: bool) -> dict:
         asked = arrays.linear(
-            2, spacing, phase_step=np.radians(phase), element=HALF_WAVE, direction=(1, 0, 0)
+            2, spacing, phase_step=np.radians(phase_step_deg), element=HALF_WAVE, direction=(1, 0, 0)
         )
         z = asked.impedance_matrix(C)
         tuner = -1j * z[0, 0].imag * tuned
@@ -70,8 +70,15 @@ def pair() -> Lab:
             x, y = np.clip(each.real, -45, 150), np.clip(each.imag, -75, 120)
             marker = "o" if complex(x, y) == each else "X"
             pen.dot(plane, x, y, color=colour, marker=marker, markersize=size, clip_on=False, pin=True)
-        gain = _gain(flowing, z, phi)
-        pen.line(polar, phi, floored_db(_gain(asked, z, phi), floor), color=GREY, linewidth=3.5, alpha=0.6)
+        gain = gain_from_ports(flowing, z, C, np.pi / 2, phi)
+        pen.line(
+            polar,
+            phi,
+            floored_db(gain_from_ports(asked, z, C, np.pi / 2, phi), floor),
+            color=GREY,
+            linewidth=3.5,
+            alpha=0.6,
+        )
         pen.line(polar, phi, floored_db(gain, floor), pin=True)
         ratio = flowing.weights[1] / flowing.weights[0]
         both_ways = min(gain[0], gain[180]) > 1e-12
@@ -80,8 +87,8 @@ def pair() -> Lab:
             "first": active[0].real,
             "second": None if feed == PAIR_FEEDS[3] else active[1].real,
             "current_ratio": abs(ratio),
-            "gain": units.power_to_db(gain.max()),
-            "front_to_back": np.round(units.power_to_db(gain[0] / gain[180]), 6) if both_ways else None,
+            "gain_dbi": units.power_to_db(gain.max()),
+            "front_to_back_db": np.round(units.power_to_db(gain[0] / gain[180]), 6) if both_ways else None,
         }
 
     return Lab(
@@ -89,7 +96,7 @@ def pair() -> Lab:
         draw,
         {
             "spacing": slider("Spacing d", "λ", 0.05, 2, 0.25, 0.01),
-            "phase": slider("Phase of feed 2", "°", -180, 180, -90, 5),
+            "phase_step_deg": slider("Phase of feed 2", "°", -180, 180, -90, 5),
             "feed": choice("Feed", PAIR_FEEDS),
             "tuned": switch("Tune out each one's own X", True),
         },
@@ -98,17 +105,17 @@ def pair() -> Lab:
             "first": ("Active Re Z₁", "Ω"),
             "second": ("Active Re Z₂", "Ω"),
             "current_ratio": ("|I₂/I₁|", ""),
-            "gain": ("Peak gain", "dBi"),
-            "front_to_back": ("Gain at 0° over 180°", "dB"),
+            "gain_dbi": ("Peak gain", "dBi"),
+            "front_to_back_db": ("Gain at 0° over 180°", "dB"),
         },
         title="What does one dipole do to its neighbour?",
         caption="Two thin half-wave dipoles side by side, with number 2 towards φ = 0°. Left: the mutual impedance "
-        "on its spiral, and what each feed sees (an X is off the scale). Right: gain in the H plane. "
+        "on its spiral, and what each feed sees (a ✕ is off the scale). Right: gain in the H plane. "
         "With equal powers, the phase is that of the currents. Against a perfect null there is no ratio.",
         presets={
             "Equal powers": {"feed": PAIR_FEEDS[2]},
             "Forced voltages": {"feed": PAIR_FEEDS[1]},
-            "Best broadside": {"spacing": 0.67, "phase": 0},
+            "Best broadside": {"spacing": 0.67, "phase_step_deg": 0},
             "Shorted neighbour": {"feed": PAIR_FEEDS[3], "spacing": 0.15, "tuned": False},
         },
     )
@@ -150,9 +157,9 @@ def solved_array() -> Lab:
     for ax in (amperes, resistance, reactance):
         ax.set(xlim=(0.5, 8.5), xticks=[2, 4, 6, 8], xlabel="element")
 
-    def draw(pen: Pen, scan: float, spacing: float, count: int, taper: str, feed: str) -> dict:
+    def draw(pen: Pen, scan_deg: float, spacing: float, count: int, taper: str, feed: str) -> dict:
         line = arrays.linear(count, spacing, _taper(taper, count), element=TRIMMED, direction=(1, 0, 0))
-        asked, behind = line.steered(C, np.pi / 2, np.radians(90 - scan)), LINE_FEEDS[feed]
+        asked, behind = line.steered(C, np.pi / 2, np.radians(90 - scan_deg)), LINE_FEEDS[feed]
         flowing = asked if behind is None else asked.coupled(C, behind)
         z, elements = asked.impedance_matrix(C), np.arange(1, count + 1)
 
@@ -161,7 +168,10 @@ def solved_array() -> Lab:
             pen.line(resistance, elements, np.clip(active.real, -50, 200), clip_on=False, **style)
             pen.line(reactance, elements, np.clip(active.imag, -150, 150), clip_on=False, **style)
 
-        ideal, gain = _gain(asked, z, phi), _gain(flowing, z, phi)
+        ideal, gain = (
+            gain_from_ports(asked, z, C, np.pi / 2, phi),
+            gain_from_ports(flowing, z, C, np.pi / 2, phi),
+        )
         active = flowing.impedance(C)
         pen.line(cut, FROM_BROADSIDE, floored_db(ideal, floor - 5), linewidth=2.4)
         pen.line(cut, FROM_BROADSIDE, floored_db(gain, floor - 5), color=PURPLE, linewidth=1.2, pin=True)
@@ -171,24 +181,17 @@ def solved_array() -> Lab:
             gain, currents, active = _solved(asked, behind, phi)
             pen.line(cut, FROM_BROADSIDE, floored_db(gain, floor - 5), **SOLVED)
             mark(currents, active, linestyle="none", **dots)
-        pen.dot(cut, scan, 14, marker="v", color=RED)
-
-        # A distorted beam has shoulders, so count as sidelobes only what lies beyond the planned nulls.
-        dips = np.flatnonzero((ideal[1:-1] < ideal[:-2]) & (ideal[1:-1] <= ideal[2:])) + 1
-        nulls = FROM_BROADSIDE[dips]
-        below, above = nulls[nulls < scan].max(initial=-91), nulls[nulls > scan].min(initial=91)
-        outside = (below > FROM_BROADSIDE) | (above < FROM_BROADSIDE)
+        pen.dot(cut, scan_deg, 14, marker="v", color=RED)
 
         def sidelobe_db(curve: FloatArray) -> float | None:
-            if not outside.any():
-                return None
-            return round(float(units.power_to_db(curve[outside].max() / curve.max())), 1) + 0.0
+            level = level_beyond_nulls_db(curve, ideal, int(abs(FROM_BROADSIDE - scan_deg).argmin()))
+            return None if level is None else round(level, 1) + 0.0
 
         return {
-            "ideal_gain": np.round(units.power_to_db(ideal.max()), 1),
-            "gain": np.round(units.power_to_db(gain.max()), 1),
-            "ideal_sidelobe": sidelobe_db(ideal),
-            "sidelobe": sidelobe_db(gain),
+            "ideal_gain_dbi": np.round(units.power_to_db(ideal.max()), 1),
+            "gain_dbi": np.round(units.power_to_db(gain.max()), 1),
+            "ideal_sidelobe_level_db": sidelobe_db(ideal),
+            "sidelobe_level_db": sidelobe_db(gain),
             "least_resistance": round(active.real.min()),
             "most_resistance": round(active.real.max()),
         }
@@ -197,17 +200,17 @@ def solved_array() -> Lab:
         figure,
         draw,
         {
-            "scan": slider("Scan from broadside", "°", 0, 60, 40, 1),
+            "scan_deg": slider("Scan from broadside", "°", 0, 60, 40, 1),
             "spacing": slider("Spacing d", "λ", 0.15, 0.8, 0.4, 0.01),
             "count": count_slider("Dipoles", 3, 8, 6),
             "taper": choice("Weights", TAPERS, TAPERS[1]),
             "feed": choice("Weights are set as", list(LINE_FEEDS)),
         },
         readouts={
-            "ideal_gain": ("Gain, multiplied", "dBi"),
-            "gain": ("Gain, coupled", "dBi"),
-            "ideal_sidelobe": ("Sidelobes, multiplied", "dB"),
-            "sidelobe": ("Sidelobes, coupled", "dB"),
+            "ideal_gain_dbi": ("Gain, multiplied", "dBi"),
+            "gain_dbi": ("Gain, coupled", "dBi"),
+            "ideal_sidelobe_level_db": ("Sidelobes, multiplied", "dB"),
+            "sidelobe_level_db": ("Sidelobes, coupled", "dB"),
             "least_resistance": ("Least active R", "Ω"),
             "most_resistance": ("Greatest active R", "Ω"),
         },
@@ -216,9 +219,9 @@ def solved_array() -> Lab:
         "marker is the aim. The solver's result is added when the slider stops, and the coupled readouts are then "
         "its own. Impedances beyond the scale stay on its edge.",
         presets={
-            "Broadside": {"scan": 0, "spacing": 0.5},
+            "Broadside": {"scan_deg": 0, "spacing": 0.5},
             "Crowded": {"spacing": 0.25},
-            "Wide scan": {"scan": 60},
+            "Wide scan": {"scan_deg": 60},
             "50 Ω generators": {"feed": "50 Ω generators"},
             "Forced currents": {"feed": "forced currents"},
         },

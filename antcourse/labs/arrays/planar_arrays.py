@@ -80,8 +80,8 @@ def stack() -> Lab:
         else:
             pen.text(solid, 0, -0.8, "drawn when you stop", color=GREY)
         return {
-            "beamwidth_xz": _row_beamwidth(along_x, taper, element),
-            "beamwidth_yz": _row_beamwidth(along_y, taper, element),
+            "beamwidth_xz_deg": _row_beamwidth(along_x, taper, element),
+            "beamwidth_yz_deg": _row_beamwidth(along_y, taper, element),
             "directivity": pattern.directivity_at(0, 0),
             "from_area": arrays.area_directivity(along_x * along_y / 4, C),
         }
@@ -96,8 +96,8 @@ def stack() -> Lab:
             "element": choice("Element", list(ELEMENTS)),
         },
         readouts={
-            "beamwidth_xz": ("Beamwidth in xz", "°"),
-            "beamwidth_yz": ("Beamwidth in yz", "°"),
+            "beamwidth_xz_deg": ("Beamwidth in xz", "°"),
+            "beamwidth_yz_deg": ("Beamwidth in yz", "°"),
             "directivity": ("Directivity, integrated", ""),
             "from_area": ("4πA/λ²", ""),
         },
@@ -114,18 +114,22 @@ def stack() -> Lab:
     )
 
 
-def _scanned(theta: float, phi: float, pitch_x: float, pitch_y: float, element: str) -> Pattern:
+def _scanned(theta_deg: float, phi_deg: float, pitch_x: float, pitch_y: float, element: str) -> Pattern:
     grid = arrays.planar(SCAN_COUNT, (pitch_x, pitch_y), element=ELEMENTS[element])
-    return grid.steered(C, *np.radians([theta, phi])).pattern(C)
+    return grid.steered(C, *np.radians([theta_deg, phi_deg])).pattern(C)
 
 
-def _on_aim_dbi(theta: float, phi: float, *grid: Any) -> float:
-    return float(units.power_to_db(_scanned(theta, phi, *grid).directivity_at(*np.radians([theta, phi]))))
+def _on_aim_dbi(theta_deg: float, phi_deg: float, *grid: Any) -> float:
+    return float(
+        units.power_to_db(
+            _scanned(theta_deg, phi_deg, *grid).directivity_at(*np.radians([theta_deg, phi_deg]))
+        )
+    )
 
 
 @lru_cache(maxsize=8)
 def _scan_curve_dbi(*settings: Any) -> list[float]:
-    return [_on_aim_dbi(theta, *settings) for theta in SCANS_DEG]
+    return [_on_aim_dbi(theta_deg, *settings) for theta_deg in SCANS_DEG]
 
 
 @lab("4.4/scan")
@@ -137,8 +141,10 @@ def scan() -> Lab:
     gain.set(xlim=(0, 80), ylim=(10, 33), xlabel="scan angle θ₀ (degrees)", ylabel="directivity on aim (dBi)")
     plots.legend(gain, {"4πA cos θ₀/λ²": BLUE, "integrated (at rest)": SOLVED})
 
-    def draw(pen: Pen, theta: float, phi: float, pitch_x: float, pitch_y: float, element: str) -> dict:
-        pitches, aim = np.array([pitch_x, pitch_y]), np.radians([theta, phi])
+    def draw(
+        pen: Pen, theta_deg: float, phi_deg: float, pitch_x: float, pitch_y: float, element: str
+    ) -> dict:
+        pitches, aim = np.array([pitch_x, pitch_y]), np.radians([theta_deg, phi_deg])
         steps = arrays.planar_phase_steps(pitches, C, *aim)
         u = np.linspace(-reach, reach, 361 if pen.at_rest else 121)
         across, up = arrays.uniform_factor(SCAN_COUNT, np.outer(2 * np.pi * pitches, u) + steps[:, None])
@@ -155,12 +161,12 @@ def scan() -> Lab:
         area = SCAN_COUNT**2 * pitch_x * pitch_y
         pen.line(gain, SCANS_DEG, units.power_to_db(arrays.area_directivity(area, C, np.radians(SCANS_DEG))))
         if pen.at_rest:
-            pen.line(gain, SCANS_DEG, _scan_curve_dbi(phi, pitch_x, pitch_y, element), pin=True, **SOLVED)
-        here = _on_aim_dbi(theta, phi, pitch_x, pitch_y, element)
-        pen.dot(gain, theta, here, color=GREEN, clip_on=False)
+            pen.line(gain, SCANS_DEG, _scan_curve_dbi(phi_deg, pitch_x, pitch_y, element), pin=True, **SOLVED)
+        here = _on_aim_dbi(theta_deg, phi_deg, pitch_x, pitch_y, element)
+        pen.dot(gain, theta_deg, here, color=GREEN, clip_on=False)
         return {
-            "step_x": round(np.degrees(steps[0]), 6),
-            "step_y": round(np.degrees(steps[1]), 6),
+            "step_x_deg": round(np.degrees(steps[0]), 6),
+            "step_y_deg": round(np.degrees(steps[1]), 6),
             "grating_lobes": len(lobes),
             "directivity_dbi": here,
             "from_area_dbi": units.power_to_db(arrays.area_directivity(area, C, aim[0])),
@@ -170,15 +176,15 @@ def scan() -> Lab:
         figure,
         draw,
         {
-            "theta": slider("Scan θ₀", "°", 0, 80, 0, 1),
-            "phi": slider("Towards φ₀", "°", 0, 360, 0, 5),
+            "theta_deg": slider("Scan θ₀", "°", 0, 80, 0, 1),
+            "phi_deg": slider("Towards φ₀", "°", 0, 360, 0, 5),
             "pitch_x": slider("Pitch dx", "λ", 0.4, 1.2, 0.7, 0.01),
             "pitch_y": slider("Pitch dy", "λ", 0.4, 1.2, 0.7, 0.01),
             "element": choice("Element", list(ELEMENTS)),
         },
         readouts={
-            "step_x": ("Phase step αx", "°"),
-            "step_y": ("Phase step αy", "°"),
+            "step_x_deg": ("Phase step αx", "°"),
+            "step_y_deg": ("Phase step αy", "°"),
             "grating_lobes": ("Visible grating lobes", ""),
             "directivity_dbi": ("Directivity on aim", "dBi"),
             "from_area_dbi": ("From the area", "dBi"),
@@ -187,9 +193,9 @@ def scan() -> Lab:
         caption=f"A uniform {SCAN_COUNT} × {SCAN_COUNT} grid. Its factor is orange in the visible circle and purple "
         "outside, where it belongs to no direction. The beam has a green dot, and visible grating lobes red squares.",
         presets={
-            "Along x": {"theta": 40},
-            "Diagonal": {"theta": 40, "phi": 45},
-            "Half-wave pitch": {"theta": 60, "pitch_x": 0.5, "pitch_y": 0.5},
+            "Along x": {"theta_deg": 40},
+            "Diagonal": {"theta_deg": 40, "phi_deg": 45},
+            "Half-wave pitch": {"theta_deg": 60, "pitch_x": 0.5, "pitch_y": 0.5},
             "Sparse": {"pitch_x": 1.2, "pitch_y": 1.2},
         },
         pattern=_scanned,

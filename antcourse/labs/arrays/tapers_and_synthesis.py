@@ -4,10 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from antcourse import arrays, plots, units
+from antcourse import arrays, plots
 from antcourse._types import FloatArray
 from antcourse.labs import Lab, choice, count_slider, slider, switch
 from antcourse.labs._catalogue import lab
+from antcourse.labs._levels import floored_db
 from antcourse.plots import BLUE, GREEN, GREY, INK, RED, Pen, sketch
 from antcourse.units import C
 
@@ -40,7 +41,7 @@ def _dress_pattern(ax: Any, floor_db: float) -> None:
 
 
 def _levels(size: FloatArray) -> FloatArray:
-    return np.maximum(units.field_to_db(size / size.max()), -80)
+    return floored_db((size / size.max()) ** 2, -80)
 
 
 @lab("4.3/tapers")
@@ -51,8 +52,8 @@ def tapers() -> Lab:
     thin: dict[str, Any] = {"color": GREY, "linewidth": 0.7}
     plots.legend(lobes, {"this taper": BLUE, "uniform": thin})
 
-    def draw(pen: Pen, sidelobe: float, count: int, spacing: float, taper: str) -> dict:
-        weights = TAPERS[taper](count, sidelobe)
+    def draw(pen: Pen, sidelobe_db: float, count: int, spacing: float, taper: str) -> dict:
+        weights = TAPERS[taper](count, sidelobe_db)
         line = arrays.linear(count, spacing, weights)
         _draw_weights(pen, currents, weights)
         pen.line(
@@ -67,8 +68,8 @@ def tapers() -> Lab:
         if cut.half_power_deg is not None:
             pen.dot(lobes, cut.half_power_deg, [-3.01] * 2, color=RED, markersize=4)
         return {
-            "beamwidth": cut.beamwidth_deg,
-            "sidelobe_db": cut.sidelobe_level_db,
+            "beamwidth_deg": cut.beamwidth_deg,
+            "sidelobe_level_db": cut.sidelobe_level_db,
             "directivity": pattern.directivity_at(np.pi / 2, 0),
             "efficiency": 100 * arrays.taper_efficiency(weights),
             "range": weights.max() / weights.min(),
@@ -78,14 +79,14 @@ def tapers() -> Lab:
         figure,
         draw,
         {
-            "sidelobe": slider("Sidelobes down by", "dB", 14, 50, 25, 1),
+            "sidelobe_db": slider("Sidelobes down by", "dB", 14, 50, 25, 1),
             "count": count_slider("Elements N", 4, 20, 10),
             "spacing": slider("Spacing d", "λ", 0.3, 0.95, 0.5, 0.01),
             "taper": choice("Taper", list(TAPERS)),
         },
         readouts={
-            "beamwidth": ("Beamwidth", "°"),
-            "sidelobe_db": ("Sidelobe level", "dB"),
+            "beamwidth_deg": ("Beamwidth", "°"),
+            "sidelobe_level_db": ("Sidelobe level", "dB"),
             "directivity": ("Directivity", ""),
             "efficiency": ("Taper efficiency", "%"),
             "range": ("Largest ÷ smallest current", ""),
@@ -94,10 +95,10 @@ def tapers() -> Lab:
         caption="A broadside line of isotropic sources: its currents, and its pattern with red dots at half power. "
         "The sidelobe slider acts on the Chebyshev and Taylor tapers only.",
         presets={
-            "−40 dB": {"sidelobe": 40},
+            "−40 dB": {"sidelobe_db": 40},
             "Binomial": {"taper": "binomial"},
-            "Long Chebyshev": {"count": 20, "sidelobe": 20},
-            "Long Taylor": {"count": 20, "sidelobe": 20, "taper": "Taylor"},
+            "Long Chebyshev": {"count": 20, "sidelobe_db": 20},
+            "Long Taylor": {"count": 20, "sidelobe_db": 20, "taper": "Taylor"},
             "Too far apart": {"spacing": 0.92},
         },
     )
@@ -136,27 +137,27 @@ def roots() -> Lab:
         cut = line.pattern(C).cut(phi_deg=0)
         return {
             "interferer_db": cut.level_db(np.radians(INTERFERER_DEG)),
-            "peak": cut.peak_deg,
-            "beamwidth": cut.beamwidth_deg,
-            "sidelobe_db": cut.sidelobe_level_db,
+            "peak_deg": cut.peak_deg,
+            "beamwidth_deg": cut.beamwidth_deg,
+            "sidelobe_level_db": cut.sidelobe_level_db,
         }
 
-    names = ("first", "second", "third", "fourth")
+    names = ("first_deg", "second_deg", "third_deg", "fourth_deg")
     return Lab(
         figure,
         draw,
         {name: slider(f"Root {n} at ψ", "°", 0, 360, 72 * n, 1) for n, name in enumerate(names, 1)},
         readouts={
             "interferer_db": ("Level at the interferer", "dB"),
-            "peak": ("Peak at θ", "°"),
-            "beamwidth": ("Beamwidth", "°"),
-            "sidelobe_db": ("Sidelobe level", "dB"),
+            "peak_deg": ("Peak at θ", "°"),
+            "beamwidth_deg": ("Beamwidth", "°"),
+            "sidelobe_level_db": ("Sidelobe level", "dB"),
         },
         title="Place the nulls: what currents make them?",
         caption="Five isotropic sources, λ/2 apart, so that ψ = 180°·cos θ. Each root on the circle is a null of the "
         "pattern. An interferer at θ = 70° is marked in green on both. The currents are shown without their phases.",
         presets={
-            "Null the interferer": {"first": 62},
+            "Null the interferer": {"first_deg": 62},
             "Chebyshev": dict(zip(names, (109, 152, 208, 251), strict=True)),
             "Binomial": dict.fromkeys(names, 180),
         },
@@ -171,15 +172,15 @@ def sector() -> Lab:
     shape.set(xlim=(0, 180), xticks=range(0, 181, 30), ylim=(0, 1.25), xlabel="θ (degrees)", ylabel="|AF|")
     plots.legend(shape, {"wanted": {"color": INK, "linewidth": 1}, "achieved": BLUE})
 
-    def draw(pen: Pen, count: int, first: float, last: float, smooth: bool) -> dict:
-        weights = arrays.sector(count, np.radians(first), np.radians(last), 0.5, C)
+    def draw(pen: Pen, count: int, first_deg: float, last_deg: float, smooth: bool) -> dict:
+        weights = arrays.sector(count, np.radians(first_deg), np.radians(last_deg), 0.5, C)
         weights = weights * (arrays.taylor(count, 35) if smooth else 1)
         line = arrays.linear(count, 0.5, weights)
         size = abs(line.factor(C, THETA))
         _draw_weights(pen, currents, weights.real / abs(weights).max())
-        pen.line(shape, [first, first, last, last], [0, 1, 1, 0], color=INK, linewidth=1)
+        pen.line(shape, [first_deg, first_deg, last_deg, last_deg], [0, 1, 1, 0], color=INK, linewidth=1)
         pen.line(shape, THETA_DEG, size, pin=True)
-        edge, outside = abs(line.factor(C, np.radians([first, first - 10])))
+        edge, outside = abs(line.factor(C, np.radians([first_deg, first_deg - 10])))
         return {"highest": size.max(), "edge": edge, "outside": outside}
 
     return Lab(
@@ -187,8 +188,8 @@ def sector() -> Lab:
         draw,
         {
             "count": count_slider("Elements 2M + 1", 3, 61, 11, 2),
-            "first": slider("Sector from θ", "°", 20, 85, 60, 1),
-            "last": slider("Sector to θ", "°", 95, 160, 120, 1),
+            "first_deg": slider("Sector from θ", "°", 20, 85, 60, 1),
+            "last_deg": slider("Sector to θ", "°", 95, 160, 120, 1),
             "smooth": switch("Taper the weights too"),
         },
         readouts={
@@ -202,6 +203,6 @@ def sector() -> Lab:
         presets={
             "Many": {"count": 61},
             "Many, tapered": {"count": 61, "smooth": True},
-            "Off centre": {"count": 21, "first": 40, "last": 100},
+            "Off centre": {"count": 21, "first_deg": 40, "last_deg": 100},
         },
     )

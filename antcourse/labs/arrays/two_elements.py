@@ -40,20 +40,22 @@ def ripples() -> Lab:
     for row, (name, colour) in enumerate((("lower", INK), ("upper", RED), ("sum", BLUE))):
         still.text(phasors, 0.15 + 0.85 * row, -1.5, name, color=colour)
 
-    def draw(pen: Pen, spacing: float, phase: float, ratio: float, direction: float, time: float) -> dict:
-        weights = np.array([1, ratio * np.exp(1j * np.radians(phase))])
+    def draw(
+        pen: Pen, spacing: float, phase_step_deg: float, ratio: float, probe_deg: float, time_deg: float
+    ) -> dict:
+        weights = np.array([1, ratio * np.exp(1j * np.radians(phase_step_deg))])
         pair = arrays.Array([(0, 0, -spacing / 2), (0, 0, spacing / 2)], weights)
         # An even count keeps every sample off the axis, where the sources are.
         x, z = np.meshgrid(*[np.linspace(-reach, reach, 160 if pen.at_rest else 80)] * 2)
         wave = spherical_waves(pair, C, np.stack([x, 0 * x, z], axis=-1)) * np.hypot(x, z)
-        pen.shade(tank, (wave * np.exp(1j * np.radians(time))).real / 2, (-reach, reach, -reach, reach))
-        theta = np.radians(direction)
+        pen.shade(tank, (wave * np.exp(1j * np.radians(time_deg))).real / 2, (-reach, reach, -reach, reach))
+        theta = np.radians(probe_deg)
         ray = np.array([np.sin(theta), np.cos(theta)])
         pen.line(tank, *np.outer(ray, [0, 2.8]), color=GREEN, marker="o", markevery=[1], linewidth=1.2)
         pen.dot(tank, 0, -spacing / 2, markersize=5)
         pen.dot(tank, 0, spacing / 2, color=RED, markersize=5)
 
-        psi = np.radians(phase) - arrays.phase_step(spacing, C, theta)
+        psi = np.radians(phase_step_deg) - arrays.phase_step(spacing, C, theta)
         upper = ratio * np.exp(1j * psi)
         pen.arrows(phasors, 0, 0, 1 + upper.real, upper.imag, linewidth=3, head=0.18)
         pen.arrows(phasors, 0, 0, 1, 0, color=INK, head=0.15)
@@ -63,7 +65,7 @@ def ripples() -> Lab:
         pen.line(lobes, size * np.sin(CIRCLE), size * np.cos(CIRCLE), pin=True)
         pen.line(lobes, *np.outer(ray, [0, here]), color=GREEN, marker="o", markevery=[1], linewidth=1.2)
         return {
-            "psi": round(float(np.degrees(psi)), 6),
+            "psi_deg": round(float(np.degrees(psi)), 6),
             "factor": round(here, 6),
             "directivity": pair.pattern(C).directivity,
         }
@@ -73,13 +75,13 @@ def ripples() -> Lab:
         draw,
         {
             "spacing": slider("Spacing d", "λ", 0.05, 1.5, 0.5, 0.01),
-            "phase": slider("Upper leads by α", "°", -180, 180, 0, 5),
+            "phase_step_deg": slider("Upper leads by α", "°", -180, 180, 0, 5),
             "ratio": slider("Upper current ÷ lower", "", 0, 1, 1, 0.05),
-            "direction": slider("Probe at θ", "°", 0, 180, 60, 1),
-            "time": slider("Time ωt", "°", 0, 345, 0, 15),
+            "probe_deg": slider("Probe at θ", "°", 0, 180, 60, 1),
+            "time_deg": slider("Time ωt", "°", 0, 345, 0, 15),
         },
         readouts={
-            "psi": ("ψ towards the probe", "°"),
+            "psi_deg": ("ψ towards the probe", "°"),
             "factor": ("|AF| towards the probe", ""),
             "directivity": ("Peak directivity", ""),
         },
@@ -88,13 +90,13 @@ def ripples() -> Lab:
         "fading taken out. Middle: their phasors, far away along the green line. Right: the size of the sum in "
         "every direction, on a linear scale.",
         presets={
-            "Antiphase": {"phase": 180},
-            "Cardioid": {"spacing": 0.25, "phase": -90, "direction": 150},
+            "Antiphase": {"phase_step_deg": 180},
+            "Cardioid": {"spacing": 0.25, "phase_step_deg": -90, "probe_deg": 150},
             "Wide": {"spacing": 1.5},
-            "Unequal": {"ratio": 0.5, "direction": 0},
+            "Unequal": {"ratio": 0.5, "probe_deg": 0},
         },
-        play="time",
-        shared=["time", "direction"],
+        play="time_deg",
+        shared=["time_deg", "probe_deg"],
     )
 
 
@@ -103,8 +105,8 @@ def _dipole(element: str) -> Pattern:
     return Turned(Dipole(0.5), ELEMENTS[element]).pattern(C)
 
 
-def _pair(spacing: float, phase: float, element: Pattern | None) -> arrays.Array:
-    return arrays.linear(2, spacing, phase_step=np.radians(phase), element=element)
+def _pair(spacing: float, phase_step_deg: float, element: Pattern | None) -> arrays.Array:
+    return arrays.linear(2, spacing, phase_step=np.radians(phase_step_deg), element=element)
 
 
 @lab("4.1/multiply")
@@ -118,8 +120,8 @@ def multiply() -> Lab:
             still.text(ax, 0.707 * radius, -0.707 * radius, f"{radius:g}", offset=(8, -5), color=GREY)
         still.arrows(ax, [-1.1, 0], [0, -1.1], [2.25, 0], [0, 2.25], color=GREY, linewidth=0.7, head=0.06)
 
-    def draw(pen: Pen, spacing: float, phase: float, element: str, plane: str) -> dict:
-        one, points = _dipole(element), _pair(spacing, phase, None)
+    def draw(pen: Pen, spacing: float, phase_step_deg: float, element: str, plane: str) -> dict:
+        one, points = _dipole(element), _pair(spacing, phase_step_deg, None)
         theta, phi = PLANES[plane]
         alone = np.sqrt(one.intensity(theta, phi) / one.peak_intensity)
         factor = abs(points.factor(C, theta, phi)) / 2
@@ -141,7 +143,7 @@ def multiply() -> Lab:
         pen.text(axes[0], 1.15, 0.1, plane[0], color=GREY, fontsize=11)
         pen.text(axes[0], 0.1, 1.15, plane[1], color=GREY, fontsize=11)
         of_factor = points.pattern(C).directivity_dbi
-        total = _pair(spacing, phase, one).pattern(C).directivity_dbi
+        total = _pair(spacing, phase_step_deg, one).pattern(C).directivity_dbi
         return {
             "element_dbi": one.directivity_dbi,
             "factor_dbi": of_factor,
@@ -154,7 +156,7 @@ def multiply() -> Lab:
         draw,
         {
             "spacing": slider("Spacing d", "λ", 0.5, 1.5, 0.5, 0.01),
-            "phase": slider("Upper leads by α", "°", -180, 180, 0, 5),
+            "phase_step_deg": slider("Upper leads by α", "°", -180, 180, 0, 5),
             "element": choice("Dipoles", list(ELEMENTS)),
             "plane": choice("Plane of the cut", list(PLANES)),
         },
@@ -171,8 +173,10 @@ def multiply() -> Lab:
             "Element null": {"spacing": 1},
             "Side by side": {"element": list(ELEMENTS)[1]},
             "Side by side, yz": {"element": list(ELEMENTS)[1], "plane": "yz"},
-            "Nothing in this plane": {"phase": 180, "plane": "xy"},
+            "Nothing in this plane": {"phase_step_deg": 180, "plane": "xy"},
         },
         shared=["plane"],
-        pattern=lambda spacing, phase, element, plane: _pair(spacing, phase, _dipole(element)).pattern(C),
+        pattern=lambda spacing, phase_step_deg, element, plane: _pair(
+            spacing, phase_step_deg, _dipole(element)
+        ).pattern(C),
     )

@@ -6,11 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from antcourse import arrays, plots, units
+from antcourse import arrays, plots
 from antcourse._types import FloatArray
 from antcourse.dipoles import Dipole, Turned
 from antcourse.labs import Lab, choice, count_slider, slider, text_box
 from antcourse.labs._catalogue import lab
+from antcourse.labs._levels import floored_db
 from antcourse.labs._typed_list import TypingMistake, read_list, read_positions
 from antcourse.pattern import Cut, Pattern
 from antcourse.plots import BLUE, GREEN, GREY, INK, PURPLE, RED, Pen, sketch
@@ -26,11 +27,11 @@ ELEMENTS = {
 CALCULATED = {
     "factor": ("|AF| at the peak", ""),
     "directivity_dbi": ("Directivity", "dBi"),
-    "theta": ("Peak at θ", "°"),
-    "phi": ("Peak at φ", "°"),
-    "beamwidth": ("Beamwidth, upper cut", "°"),
-    "beamwidth_across": ("Beamwidth, lower cut", "°"),
-    "sidelobe_db": ("Highest sidelobe of the cuts", "dB"),
+    "peak_theta_deg": ("Peak at θ", "°"),
+    "peak_phi_deg": ("Peak at φ", "°"),
+    "beamwidth_deg": ("Beamwidth, upper cut", "°"),
+    "beamwidth_across_deg": ("Beamwidth, lower cut", "°"),
+    "sidelobe_level_db": ("Highest sidelobe of the cuts", "dB"),
 }
 
 
@@ -43,8 +44,8 @@ def window() -> Lab:
     polar.set_title("The window, wrapped round")
     psi_deg, theta = np.linspace(-720, 720, 481), np.linspace(0, np.pi, 361)
 
-    def draw(pen: Pen, count: int, spacing: float, phase: float) -> dict:
-        alpha = np.radians(phase)
+    def draw(pen: Pen, count: int, spacing: float, phase_step_deg: float) -> dict:
+        alpha = np.radians(phase_step_deg)
         psi = alpha - arrays.phase_step(spacing, C, theta)
         size, ends = arrays.uniform_factor(count, psi) / count, np.degrees(psi[[0, -1]])
         pen.band(curve, *ends, color=GREEN, alpha=0.1)
@@ -56,7 +57,7 @@ def window() -> Lab:
             linewidth=0.8,
         )
         pen.line(curve, np.degrees(psi), size, pin=True)
-        level = np.maximum(units.field_to_db(size), -30)
+        level = floored_db(size**2, -30)
         pen.line(
             polar, np.append(theta, -theta[::-1]), np.append(level, level[::-1]), pin=True, clip_on=False
         )
@@ -66,10 +67,10 @@ def window() -> Lab:
             pen.dot(polar, angle, level[end], **style)
         cut = arrays.linear(count, spacing, phase_step=alpha).pattern(C).cut(phi_deg=0)
         return {
-            "peak": cut.peak_deg,
-            "sidelobe_db": cut.sidelobe_level_db,
-            "left": round(ends[1], 6),
-            "right": round(ends[0], 6),
+            "peak_deg": cut.peak_deg,
+            "sidelobe_level_db": cut.sidelobe_level_db,
+            "left_deg": round(ends[1], 6),
+            "right_deg": round(ends[0], 6),
         }
 
     return Lab(
@@ -78,26 +79,26 @@ def window() -> Lab:
         {
             "count": count_slider("Elements N", 2, 20, 6),
             "spacing": slider("Spacing d", "λ", 0.05, 1.5, 0.5, 0.01),
-            "phase": slider("Phase step α", "°", -180, 180, 0, 2),
+            "phase_step_deg": slider("Phase step α", "°", -180, 180, 0, 2),
         },
         readouts={
-            "peak": ("First peak at θ", "°"),
-            "sidelobe_db": ("Sidelobe level", "dB"),
-            "left": ("Window from α − kd", "°"),
-            "right": ("to α + kd", "°"),
+            "peak_deg": ("First peak at θ", "°"),
+            "sidelobe_level_db": ("Sidelobe level", "dB"),
+            "left_deg": ("Window from α − kd", "°"),
+            "right_deg": ("to α + kd", "°"),
         },
         title="Which part of the array factor reaches real space?",
         caption="Equal isotropic sources along z. Only the green window of ψ belongs to real directions: its right "
         "edge (red triangle) is θ = 0°, and its left edge (purple) is θ = 180°. The sidelobe level leaves out any "
         "lobe as high as the beam.",
         presets={
-            "Steered": {"phase": -90},
-            "End-fire": {"spacing": 0.25, "phase": -90},
-            "End-fire at λ/2": {"phase": -180},
+            "Steered": {"phase_step_deg": -90},
+            "End-fire": {"spacing": 0.25, "phase_step_deg": -90},
+            "End-fire at λ/2": {"phase_step_deg": -180},
             "Grating lobes": {"spacing": 1.25},
         },
-        pattern=lambda count, spacing, phase: arrays.linear(
-            count, spacing, phase_step=np.radians(phase)
+        pattern=lambda count, spacing, phase_step_deg: arrays.linear(
+            count, spacing, phase_step=np.radians(phase_step_deg)
         ).pattern(C),
     )
 
@@ -114,12 +115,12 @@ def steer() -> Lab:
     )
     spacings, circle = np.linspace(0.1, 1.5, 281), np.linspace(-np.pi, np.pi, 721)
 
-    def line(aim: float, spacing: float, count: int) -> arrays.Array:
-        return arrays.linear(count, spacing).steered(C, np.radians(aim))
+    def line(aim_deg: float, spacing: float, count: int) -> arrays.Array:
+        return arrays.linear(count, spacing).steered(C, np.radians(aim_deg))
 
-    def draw(pen: Pen, aim: float, spacing: float, count: int) -> dict:
-        theta, array = np.radians(aim), line(aim, spacing, count)
-        level = np.maximum(units.field_to_db(abs(array.factor(C, circle)) / count), -30)
+    def draw(pen: Pen, aim_deg: float, spacing: float, count: int) -> dict:
+        theta, array = np.radians(aim_deg), line(aim_deg, spacing, count)
+        level = floored_db(abs(array.factor(C, circle) / count) ** 2, -30)
         pen.line(polar, circle, level, pin=True, linewidth=1.4, clip_on=False)
         lobes = arrays.grating_lobes(spacing, C, theta)
         pen.dot(polar, theta, 0, color=GREEN, clip_on=False)
@@ -133,43 +134,43 @@ def steer() -> Lab:
         pen.dot(gain, spacing, directivity / count, clip_on=False)
         cut = array.pattern(C).cut(phi_deg=0)
         return {
-            "phase": round(float(np.degrees(arrays.phase_step(spacing, C, theta))), 6),
+            "phase_step_deg": round(float(np.degrees(arrays.phase_step(spacing, C, theta))), 6),
             "directivity": directivity,
             # With several equal beams, the cut would measure whichever came first.
-            "beamwidth": None if len(lobes) else cut.beamwidth_deg,
+            "beamwidth_deg": None if len(lobes) else cut.beamwidth_deg,
             "widest": widest,
-            "grating_lobe": np.degrees(lobes[0]) if len(lobes) else None,
+            "grating_lobe_deg": np.degrees(lobes[0]) if len(lobes) else None,
         }
 
     return Lab(
         figure,
         draw,
         {
-            "aim": slider("Aim θ₀", "°", 0, 180, 90, 1),
+            "aim_deg": slider("Aim θ₀", "°", 0, 180, 90, 1),
             "spacing": slider("Spacing d", "λ", 0.1, 1.5, 0.7, 0.01),
             "count": count_slider("Elements N", 2, 24, 10),
         },
         readouts={
-            "phase": ("Phase step α", "°"),
+            "phase_step_deg": ("Phase step α", "°"),
             "directivity": ("Directivity", ""),
-            "beamwidth": ("Width of a lone beam", "°"),
+            "beamwidth_deg": ("Width of a lone beam", "°"),
             "widest": ("Spacing must be below", "λ"),
-            "grating_lobe": ("First grating lobe at θ", "°"),
+            "grating_lobe_deg": ("First grating lobe at θ", "°"),
         },
         title="How far can the beam swing before a second one appears?",
         caption="Equal isotropic sources along z, phased for the aim. Right: the directivity that every other "
         "spacing would give with the same aim, and a dot on this one.",
         presets={
-            "On the brink": {"aim": 65},
-            "Two beams": {"aim": 45},
-            "Cured": {"aim": 45, "spacing": 0.5},
-            "End-fire": {"aim": 0, "spacing": 0.25},
+            "On the brink": {"aim_deg": 65},
+            "Two beams": {"aim_deg": 45},
+            "Cured": {"aim_deg": 45, "spacing": 0.5},
+            "End-fire": {"aim_deg": 0, "spacing": 0.25},
         },
-        pattern=lambda aim, spacing, count: line(aim, spacing, count).pattern(C),
+        pattern=lambda aim_deg, spacing, count: line(aim_deg, spacing, count).pattern(C),
     )
 
 
-def _typed_array(positions: str, amplitudes: str, phases: str, element: str) -> arrays.Array:
+def _typed_array(positions: str, amplitudes: str, phases_deg: str, element: str) -> arrays.Array:
     places = read_positions("Positions", positions)
     if len(places) > MOST_ELEMENTS:
         raise TypingMistake(
@@ -189,7 +190,7 @@ def _typed_array(positions: str, amplitudes: str, phases: str, element: str) -> 
     sizes = read_list("Amplitudes", amplitudes, len(places))
     if abs(sizes).max() < 1e-12:
         raise TypingMistake("Amplitudes", "all are zero, so nothing radiates")
-    turns = np.exp(1j * np.radians(read_list("Phases", phases, len(places), "°")))
+    turns = np.exp(1j * np.radians(read_list("Phases", phases_deg, len(places), "°")))
     return arrays.Array(places - places.mean(axis=0), sizes * turns, ELEMENTS[element])
 
 
@@ -224,7 +225,14 @@ def _draw_marked_cut(pen: Pen, ax: Any, cut: Cut) -> None:
     )
     lobes = sorted(lobes, key=lambda lobe: -lobe.level_db)[:3]
     places = [(180 - (180 - lobe.angle_deg) % 360, lobe.level_db) for lobe in lobes]
-    pen.dot(ax, [angle for angle, _ in places], [level for _, level in places], marker="v", markersize=5)
+    pen.dot(
+        ax,
+        [angle for angle, _ in places],
+        [max(level, -50) for _, level in places],
+        marker="v",
+        markersize=5,
+        clip_on=False,
+    )
     listed = ", ".join(f"{level:.1f} dB at {angle:.0f}°" for angle, level in places).replace("-", "−")
     words = f"sidelobes: {listed}" if lobes else "no sidelobes"
     pen.text(ax, 0.5, 1.08, words, xycoords="axes fraction", fontsize=9)
@@ -244,9 +252,9 @@ def calculator() -> Lab:
             ylabel="level (dB)",
         )
 
-    def draw(pen: Pen, positions: str, amplitudes: str, phases: str, element: str) -> dict:
+    def draw(pen: Pen, positions: str, amplitudes: str, phases_deg: str, element: str) -> dict:
         try:
-            array, pattern, *cuts = _calculated(positions, amplitudes, phases, element)
+            array, pattern, *cuts = _calculated(positions, amplitudes, phases_deg, element)
         except TypingMistake as mistake:
             # A lab shows a warning as a plain note, and carries on.
             warnings.warn(str(mistake), ModelRangeWarning, stacklevel=1)
@@ -265,16 +273,18 @@ def calculator() -> Lab:
         return {
             "factor": abs(array.factor(C, *np.radians(pattern.peak_deg))),
             "directivity_dbi": round(pattern.directivity_dbi, 6),
-            "theta": theta,
-            "phi": phi,
-            "beamwidth": cuts[0].beamwidth_deg,
-            "beamwidth_across": cuts[1].beamwidth_deg,
-            "sidelobe_db": max((cut.sidelobes[0].level_db for cut in cuts if cut.sidelobes), default=None),
+            "peak_theta_deg": theta,
+            "peak_phi_deg": phi,
+            "beamwidth_deg": cuts[0].beamwidth_deg,
+            "beamwidth_across_deg": cuts[1].beamwidth_deg,
+            "sidelobe_level_db": max(
+                (cut.sidelobes[0].level_db for cut in cuts if cut.sidelobes), default=None
+            ),
         }
 
-    def pattern(positions: str, amplitudes: str, phases: str, element: str) -> Pattern:
+    def pattern(positions: str, amplitudes: str, phases_deg: str, element: str) -> Pattern:
         try:
-            return _calculated(positions, amplitudes, phases, element)[1]
+            return _calculated(positions, amplitudes, phases_deg, element)[1]
         except TypingMistake:  # the note is already there; the 3-D view falls back to a sphere
             return arrays.linear(1, 1).pattern(C)
 
@@ -285,7 +295,7 @@ def calculator() -> Lab:
         {
             "positions": text_box("Positions", "λ", "0, 0.5, 1, 1.5, 2, 2.5"),
             "amplitudes": text_box("Amplitudes", "", "1"),
-            "phases": text_box("Phases", "°", "0"),
+            "phases_deg": text_box("Phases", "°", "0"),
             "element": choice("Element", list(ELEMENTS)),
         },
         readouts=CALCULATED,
@@ -295,13 +305,13 @@ def calculator() -> Lab:
         "phasor. Both cuts pass through the peak (the first, if several tie), with red dots at half power. A lobe "
         "as high as the peak is not listed as a sidelobe.",
         presets={
-            "Steered": {"phases": "0, -90, -180, -270, -360, -450"},
+            "Steered": {"phases_deg": "0, -90, -180, -270, -360, -450"},
             "One dead": {"amplitudes": "1, 1, 0, 1, 1, 1"},
             "Sparse": {"positions": "0, 1.25, 2.5, 3.75, 5, 6.25"},
             "Irregular": {"positions": "0, 0.9, 1.6, 3.7, 4.5, 6.25"},
             "Ring": {
                 "positions": ring,
-                "phases": "-180, -90, 90, 180, 90, -90",
+                "phases_deg": "-180, -90, 90, 180, 90, -90",
                 "element": list(ELEMENTS)[1],
             },
         },

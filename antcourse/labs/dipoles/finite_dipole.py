@@ -63,7 +63,7 @@ def length() -> Lab:
             "directivity": directivity,
             "peak_deg": abs(cut.peak_deg),
             "beamwidth_deg": cut.beamwidth_deg,
-            "sidelobe_db": cut.sidelobe_level_db,
+            "sidelobe_level_db": cut.sidelobe_level_db,
             "crest_resistance": crest,
             "feed_resistance": feed,
         }
@@ -76,7 +76,7 @@ def length() -> Lab:
             "directivity": ("Directivity", ""),
             "peak_deg": ("Peak at θ", "°"),
             "beamwidth_deg": ("Beamwidth", "°"),
-            "sidelobe_db": ("Highest sidelobe", "dB"),
+            "sidelobe_level_db": ("Highest sidelobe", "dB"),
             "crest_resistance": ("Rm, at the crest", "Ω"),
             "feed_resistance": ("Rin, at the feed", "Ω"),
         },

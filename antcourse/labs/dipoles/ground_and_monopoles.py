@@ -83,7 +83,7 @@ def _dress_sky(ax: Any) -> None:
 
 
 def _on_sky(directivity: FloatArray) -> tuple[FloatArray, FloatArray]:
-    radius = np.maximum(units.power_to_db(directivity) - FLOOR_DBI, 0) / (RIM_DBI - FLOOR_DBI)
+    radius = (floored_db(directivity, FLOOR_DBI) - FLOOR_DBI) / (RIM_DBI - FLOOR_DBI)
     x, z = radius * np.sin(THETA), radius * np.cos(THETA)
     return np.append(-x[::-1], x), np.append(z[::-1], z)
 
@@ -103,9 +103,9 @@ def image() -> Lab:
     peak.set(xlim=(0, 1.2), ylim=(0, 10), yticks=[0, 3, 6, 9], ylabel="peak D", xlabel="height (λ)")
     ohms.set(xlim=(0, 1.2), ylim=(0, 2.1), ylabel="R over free-space R", xlabel="height (λ)")
 
-    def draw(pen: Pen, height: float, tilt: float, time: float) -> dict:
-        lean = float(np.radians(tilt))
-        lines = _field_lines(height, lean, np.radians(time))
+    def draw(pen: Pen, height: float, tilt_deg: float, time_deg: float) -> dict:
+        lean = float(np.radians(tilt_deg))
+        lines = _field_lines(height, lean, np.radians(time_deg))
         pen.line(space, lines.real, lines.imag, linewidth=0.8)
         d_x, d_z, depth = 0.13 * np.sin(lean), 0.13 * np.cos(lean), min(height, 0.72)
         pen.arrows(space, -d_x, height - d_z, 2 * d_x, 2 * d_z, color=RED, linewidth=2.5)
@@ -124,8 +124,8 @@ def image() -> Lab:
             pen.dot(ax, height, value, markersize=5, clip_on=False)
         return {"directivity": now[0], "directivity_dbi": units.power_to_db(now[0]), "resistance": now[1]}
 
-    def pattern(height: float, tilt: float, time: float) -> Any:
-        direction = (np.sin(np.radians(tilt)), 0, np.cos(np.radians(tilt)))
+    def pattern(height: float, tilt_deg: float, time_deg: float) -> Any:
+        direction = (np.sin(np.radians(tilt_deg)), 0, np.cos(np.radians(tilt_deg)))
         return dipoles.OverGround(HertzianDipole(0.01, direction=direction), height).pattern(units.C)
 
     return Lab(
@@ -133,9 +133,9 @@ def image() -> Lab:
         draw,
         {
             "height": slider("Height", "λ", 0.02, 1.2, 0.46, 0.01),
-            "tilt": slider("Tilt from vertical", "°", 0, 90, 0, 5),
+            "tilt_deg": slider("Tilt from vertical", "°", 0, 90, 0, 5),
             # At 90° the end charges are at their largest, so the lines visibly start on them.
-            "time": slider("Time ωt", "°", 0, 350, 90, 10),
+            "time_deg": slider("Time ωt", "°", 0, 350, 90, 10),
         },
         readouts={
             "directivity": ("Peak directivity", ""),
@@ -148,13 +148,13 @@ def image() -> Lab:
         "the peak directivity and the radiation resistance at every height, for this tilt.",
         presets={
             "Upright, low": {"height": 0.02},
-            "Lying, low": {"height": 0.02, "tilt": 90},
-            "Lying at λ/4": {"height": 0.25, "tilt": 90},
-            "Lying at λ": {"height": 1, "tilt": 90},
-            "Leaning": {"tilt": 45},
+            "Lying, low": {"height": 0.02, "tilt_deg": 90},
+            "Lying at λ/4": {"height": 0.25, "tilt_deg": 90},
+            "Lying at λ": {"height": 1, "tilt_deg": 90},
+            "Leaning": {"tilt_deg": 45},
         },
-        play="time",
-        shared=["time"],
+        play="time_deg",
+        shared=["time_deg"],
         pattern=pattern,
     )
 
@@ -192,9 +192,9 @@ def real_ground() -> Lab:
             pen.line(gain, elevation, floored_db(solved.gain_at(theta, np.pi / 2), -40), **SOLVED)
             absorbed = round(100 * (1 - solved.efficiency), 1)
         return {
-            "elevation": elevation[lowest],
-            "gain": real[lowest],
-            "low_gain": real[ten_degrees],
+            "elevation_deg": elevation[lowest],
+            "gain_dbi": real[lowest],
+            "low_gain_dbi": real[ten_degrees],
             "absorbed": absorbed,
         }
 
@@ -207,9 +207,9 @@ def real_ground() -> Lab:
             "ground": choice("Ground", list(GROUNDS), "average soil"),
         },
         readouts={
-            "elevation": ("Lowest lobe at", "°"),
-            "gain": ("Its gain", "dBi"),
-            "low_gain": ("Gain at 10°", "dBi"),
+            "elevation_deg": ("Lowest lobe at", "°"),
+            "gain_dbi": ("Its gain", "dBi"),
+            "low_gain_dbi": ("Gain at 10°", "dBi"),
             "absorbed": ("Lost in the ground, solved", "%"),
         },
         title="How good a mirror is soil?",

@@ -21,13 +21,14 @@ ALONG = np.linspace(0, 1, 161)
 THETA = np.radians(np.arange(0, 181, 2))
 
 
-def _draw_circuit(ax: Any) -> None:
+def _draw_circuit(ax: Any, impedance: complex) -> None:
     pen = Pen()
     ax.set(xlim=(-0.6, 8), ylim=(-1.2, 1.6), title="The equivalent circuit")
     pen.line(ax, [0, 6.2, 6.2, 0, 0], [1, 1, -1, -1, 1], color=INK, linewidth=1.3)
     sketch.generator(pen, ax, (0, 0), 0.42)
     pen.dot(ax, [4.9, 4.9], [1, -1], markerfacecolor="white", markersize=5)
-    for x, y, width, name, colour in ((2.4, 1, 1.75, "73.1 + j42.5 Ω", PURPLE), (6.2, 0, 0.8, "load", GREEN)):
+    ohms = f"{impedance.real:.1f} + j{impedance.imag:.1f} Ω"
+    for x, y, width, name, colour in ((2.4, 1, 1.75, ohms, PURPLE), (6.2, 0, 0.8, "load", GREEN)):
         sides, levels = x + width * np.array([-1, 1, 1, -1, -1]), y + 0.38 * np.array([-1, -1, 1, 1, -1])
         pen.fill(ax, sides, levels, color="white", alpha=1, zorder=3)
         pen.line(ax, sides, levels, color=colour, linewidth=1.4, zorder=3)
@@ -41,13 +42,13 @@ def receive() -> Lab:
     space.set_ylabel("z (m)")
     dashes: dict[str, Any] = {"color": GREY, "linestyle": "--", "linewidth": 1.1}
     plots.legend(space, {"area collected": GREEN, "at best": dashes, "E": BLUE})
-    _draw_circuit(circuit)
     bars.set(xlim=(0, 410), ylim=(-0.6, 1.6), xlabel="% of the most that the load could get")
     bars.set_yticks([1, 0], ["load", "re-\nradiated"])
     bars.grid(False, axis="y")
     turn, density = np.exp(1j * np.linspace(0, 2 * np.pi, 61)), waves.power_density(FIELD)
     half_wave = Dipole(0.5)
     impedance, gain = half_wave.impedance(C), half_wave.pattern(C).gain
+    _draw_circuit(circuit, complex(impedance))
 
     def draw(
         pen: Pen, theta_deg: float, chi_deg: float, resistance: float, reactance: float, frequency: float

@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from antcourse import plots, units, waves
+from antcourse import plots, waves
 from antcourse.dipoles import ShortDipole
 from antcourse.labs import Lab, slider
 from antcourse.labs._catalogue import lab
+from antcourse.labs._levels import floored_db
 from antcourse.plots import BLUE, GREEN, GREY, INK, PURPLE, RED, Pen
 
 FREQUENCY = 7.1e6
@@ -33,8 +34,8 @@ def loading() -> Lab:
     bars.set_xticks(range(3), ["radiation", "wire", "coil"])
     bars.grid(False, axis="x")
     circle = np.radians(np.linspace(-180, 180, 361))
-    directivity_dbi = units.power_to_db(_dipole(2, 0).pattern(FREQUENCY).directivity_at(circle, 0))
-    Pen().line(polar, circle, np.maximum(directivity_dbi, FLOOR_DBI), color=GREY, linewidth=1.2)
+    directivity = _dipole(2, 0).pattern(FREQUENCY).directivity_at(circle, 0)
+    Pen().line(polar, circle, floored_db(directivity, FLOOR_DBI), color=GREY, linewidth=1.2)
 
     def draw(pen: Pen, length: float, tip_current: float, coil_q: float) -> dict:
         dipole, tip = _dipole(length, tip_current), length / 2
@@ -47,9 +48,7 @@ def loading() -> Lab:
         pen.line(wire, [0, 1, 1, 0], effective / 2 * np.array([-1, -1, 1, 1]), color=GREEN, linewidth=1.3)
         hat = 0.4 * tip_current * np.array([-1, 1, 0, 0, -1, 1])
         pen.line(wire, hat, np.repeat([-tip, tip], 3), color=INK, linewidth=2.2)
-        pen.line(
-            polar, circle, np.maximum(directivity_dbi + units.power_to_db(efficiency), FLOOR_DBI), pin=True
-        )
+        pen.line(polar, circle, floored_db(efficiency * directivity, FLOOR_DBI), pin=True)
         radiation, coil = dipole.radiation_resistance(FREQUENCY), waves.coil_resistance(reactance, coil_q)
         parts = ((radiation, BLUE), (dipole.loss_resistance(FREQUENCY), RED), (coil, PURPLE))
         for place, (ohms, colour) in enumerate(parts):

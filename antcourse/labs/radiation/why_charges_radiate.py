@@ -120,7 +120,7 @@ def reach() -> Lab:
         pen.arrow(around, (theta, 0), (theta, np.sin(theta)), color=GREEN, linewidth=2)
         pen.line(outward, ends, radial[:2])
         pen.line(outward, ends, transverse[:2], color=ORANGE, pin=True)
-        pen.dot(outward, r[[2, 2]], [radial[2], transverse[2]], marker="s", color=GREEN)
+        pen.dot(outward, r[[2, 2]], [radial[2], transverse[2]], marker="s", color=GREEN, clip_on=False)
         crossing = radiation.overtaking_distance(push, theta)
         level = radiation.coulomb_field(CHARGE, crossing)
         pen.dot(outward, crossing, level)

@@ -144,7 +144,7 @@ def wave() -> Lab:
             "speed": plane.speed / 1e6,
             "impedance": plane.impedance,
             "wavenumber": plane.wavenumber,
-            "lag": np.degrees(plane.wavenumber * place @ heading),
+            "lag_deg": np.degrees(plane.wavenumber * place @ heading),
         }
 
     return Lab(
@@ -162,7 +162,7 @@ def wave() -> Lab:
             "speed": ("Speed v", "m/µs"),
             "impedance": ("Impedance η", "Ω"),
             "wavenumber": ("Phase constant k", "rad/m"),
-            "lag": ("Probe lags the origin by", "°"),
+            "lag_deg": ("Probe lags the origin by", "°"),
         },
         title="What does the medium change, and what does it leave alone?",
         caption="A plane wave of 1 V/m with E along x, drawn along one line of travel. On the dial the green "

@@ -109,7 +109,7 @@ def wheeler_cap() -> Lab:
         sweep = np.sort(np.append(coarse, waves.cap_resonance(metres) * around_resonance))
         hertz = np.append(sweep, CAP_FREQUENCY)
         impedance, radiation = dipole.impedance(hertz), dipole.radiation_resistance(hertz)
-        loss = impedance.real - radiation + waves.coil_resistance(impedance.imag, coil_q)
+        loss = dipole.loss_resistance(hertz) + waves.coil_resistance(impedance.imag, coil_q)
         in_open = loss + radiation
         reading = loss + capped_impedance(radiation, metres, hertz, steel).real if capped else in_open
 
