@@ -1,5 +1,6 @@
 """The exercises of lesson 6.2."""
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -168,6 +169,12 @@ def z_to_s(draw: Draw) -> Code:
     def s_matrix(z: Any, references: Any) -> Any:
         return matching.s_from_z(z, references)
 
+    def miswritten(formula: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
+        return lambda z, references: formula(z / np.sqrt(np.outer(references, references)), np.eye(len(z)))
+
+    def of_voltage_waves(z: Any, references: Any) -> Any:
+        return s_matrix(z, references) * np.sqrt(np.outer(references, 1 / references))
+
     mutual = complex(draw.number(20, 40), -draw.number(10, 30))
     pair = np.array([[73 + 42j, mutual], [mutual, 73 + 42j]])
     return Code(
@@ -195,6 +202,22 @@ def z_to_s(draw: Draw) -> Code:
             (
                 lambda z, references: matching.s_from_z(z, references[0]),
                 "Each port has a reference of its own.",
-            )
+            ),
+            (
+                miswritten(lambda z, one: (z - one) / (z + one)),
+                "A / divides entry by entry. Multiply by np.linalg.inv, with @.",
+            ),
+            (
+                miswritten(lambda z, one: (z - one) * np.linalg.inv(z + one)),
+                "A * multiplies entry by entry. Matrices need @.",
+            ),
+            (
+                miswritten(lambda z, _: (z - 1) @ np.linalg.inv(z + 1)),
+                "A plain 1 is added to every entry. The 1 here is the identity matrix, np.eye.",
+            ),
+            (
+                of_voltage_waves,
+                "Those relate voltage waves. Divide each entry of Z by the root of its two references.",
+            ),
         ],
     )

@@ -189,5 +189,25 @@ def lossy_line(draw: Draw) -> Code:
                 "The loss must be in nepers: divide by 8.686.",
             ),
             (lambda load, z0, n, db: input_impedance(load, z0, n, 0), "You left out the loss."),
+            (
+                lambda load, z0, n, db: input_impedance(load, z0, n, 2 * db),
+                "A neper is 8.686 dB, not 4.343. And tanh already counts the way back.",
+            ),
+            (
+                lambda load, z0, n, db: input_impedance(load, z0, n, db * n),
+                "loss_db is for the whole line, not for each wavelength.",
+            ),
+            (
+                lambda load, z0, n, db: input_impedance(load, z0, n / (2 * np.pi), db),
+                "Each wavelength is 2π radians.",
+            ),
+            (
+                lambda load, z0, n, db: input_impedance(load, z0, 2 * n, db),
+                "It is Γ that turns by 2βℓ. The tanh takes βℓ, once.",
+            ),
+            (
+                lambda load, z0, n, db: input_impedance(load, z0, -n % 1, db),
+                "You moved towards the load. With γ = α + jβ, the phase has a plus sign.",
+            ),
         ],
     )

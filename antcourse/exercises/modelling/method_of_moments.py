@@ -172,5 +172,21 @@ def feed_anywhere(draw: Draw) -> Code:
                 lambda matrix, feed: input_impedance(matrix, len(matrix) // 2),
                 "You fed the middle arch. Put the volt where feed says, and read the current there.",
             ),
+            (
+                lambda matrix, feed: 1 / input_impedance(matrix, feed),
+                "That is the current for 1 V, which is the admittance. Invert it.",
+            ),
+            (
+                lambda matrix, feed: input_impedance(matrix, feed - 1),
+                "You fed the arch before. They are counted from 0.",
+            ),
+            (
+                lambda matrix, feed: 1 / currents_for_feed(matrix, feed).sum(),
+                "Only the feed's arch has a volt, and only its current passes through the generator.",
+            ),
+            (
+                lambda matrix, feed: 1 / currents_for_feed(matrix, feed)[len(matrix) // 2],
+                "The volt and the current must both be at the feed. One of yours is in the middle.",
+            ),
         ],
     )

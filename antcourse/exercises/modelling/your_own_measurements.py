@@ -9,13 +9,20 @@ from antcourse.exercises._authoring import Choice, Code, Design, Draw, Number, e
 from antcourse.matching import Capacitor, Inductor, Line, Network, Series, Shunt
 
 
+def _cable(delay: float, loss_db: float) -> Line:
+    length = delay * units.C
+    return Line(50, length, loss_db_per_m=loss_db / length)
+
+
 def _at_the_antenna(reflection: complex, frequency: float, delay: float, loss_db: float) -> complex:
     """Return the ohms at the far end of a 50 Ω cable."""
     seen = files.MeasuredLoad(np.array([frequency]), np.array([complex(reflection)]), np.array([50 + 0j]))
-    length = delay * units.C
-    return complex(
-        modelling.remove_cable(seen, Line(50, length, loss_db_per_m=loss_db / length)).impedances[0]
-    )
+    return complex(modelling.remove_cable(seen, _cable(delay, loss_db)).impedances[0])
+
+
+def _through_a_second_cable(reflection: complex, frequency: float, delay: float, loss_db: float) -> complex:
+    seen = matching.impedance_from_reflection(reflection)
+    return complex(_cable(delay, loss_db).input_impedance(seen, frequency))
 
 
 @exercise("8.3/too-good")
@@ -140,8 +147,7 @@ def under_the_floor(draw: Draw) -> Number:
 def match_it(draw: Draw) -> Design:
     """From a marker to two parts."""
     delay_ns, loss_db, frequency = draw.number(30, 60, 0.5), draw.number(1, 2, 0.5), 145e6
-    metres = delay_ns * 1e-9 * units.C
-    cable = Line(50, metres, loss_db_per_m=loss_db / metres)
+    cable = _cable(delay_ns * 1e-9, loss_db)
     built = complex(draw.number(85, 110, 5), draw.number(30, 60, 5))
     seen = complex(units.reflection_coefficient(cable.input_impedance(built, frequency)))
     size, angle_deg = round(abs(seen), 3), round(float(np.angle(seen, deg=True)))
@@ -198,6 +204,18 @@ def take_out_the_cable(draw: Draw) -> Code:
             (
                 lambda g, f, t, db: _at_the_antenna(np.conj(g), f, t, db).conjugate(),
                 "You turned Γ clockwise, which adds a second cable. Turn it the other way.",
+            ),
+            (
+                lambda g, f, t, db: _at_the_antenna(g, f, t, 2 * db),
+                "Γ is a ratio of voltages, so the 2L dB is divided by 20, not by 10.",
+            ),
+            (
+                lambda g, f, t, db: _at_the_antenna(g * units.db_to_field(-2 * db), f, t, 0),
+                "The cable shrank the echo, so taking it out must make Γ larger.",
+            ),
+            (
+                _through_a_second_cable,
+                "That adds a second cable. To take one out, divide Γ by the round trip.",
             ),
         ],
     )

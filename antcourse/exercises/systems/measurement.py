@@ -1,5 +1,7 @@
 """The exercises of lesson 5.6."""
 
+from collections.abc import Callable
+
 from antcourse import systems, units
 from antcourse.exercises._authoring import Choice, Code, Draw, Number, exercise
 
@@ -135,6 +137,11 @@ def three_antennas(draw: Draw) -> Code:
     def three_gains(ab: float, ac: float, bc: float, distance: float, frequency: float) -> list[float]:
         return [float(gain) for gain in systems.gains_of_three(ab, ac, bc, distance, frequency)]
 
+    def with_path_loss_times(factor: float) -> Callable[..., list[float]]:
+        return lambda *given: [
+            gain + (factor - 1) * float(systems.path_loss_db(*given[3:])) / 2 for gain in three_gains(*given)
+        ]
+
     return Code(
         "Write `three_gains(ab, ac, bc, distance, frequency)`. The first three are the transmissions between pairs "
         "in dB, and the rest are in metres and hertz. It returns the gains of A, B and C, in dBi.",
@@ -163,5 +170,12 @@ def three_antennas(draw: Draw) -> Code:
                 lambda *given: three_gains(*given)[::-1],
                 "Those are C, B and A. The pair BC is the one that lacks A.",
             ),
+            (
+                with_path_loss_times(0),
+                "Each reading is two gains less the path loss. You left the path loss out.",
+            ),
+            (with_path_loss_times(-1), "The path took its loss from each reading, so add it back."),
+            (with_path_loss_times(0.5), "The path loss is 20 log of 4πr/λ, not 10 log."),
+            (with_path_loss_times(2), "Two antennas share each path, so each gain gets half of its loss."),
         ],
     )

@@ -166,6 +166,12 @@ def cascade(draw: Draw) -> Code:
         ]
         return Cascade([Stage.amplifier(gains_db[0], figures_db[0]), *later[1:]]).noise_figure_db
 
+    def by_the_last_gain_alone(gains_db: Sequence[float], figures_db: Sequence[float]) -> float:
+        return chain_figure_db(np.diff(gains_db, prepend=0).tolist(), figures_db)
+
+    def by_its_own_gain_too(gains_db: Sequence[float], figures_db: Sequence[float]) -> float:
+        return chain_figure_db([gains_db[0] + gains_db[1], *gains_db[2:], 0], figures_db)
+
     loss_db = draw.number(1, 4, 0.5)
     return Code(
         "Write `chain_figure_db(gains_db, figures_db)`. Its arguments are arrays of the gain and the noise figure "
@@ -194,6 +200,22 @@ def cascade(draw: Draw) -> Code:
             (
                 lambda gains, figures: np.sum(figures),
                 "Noise figures do not add. Earlier gain shrinks later noise.",
+            ),
+            (
+                lambda gains, figures: figures[0] + np.sum((figures[1:] - 1) / np.cumprod(gains)[:-1]),
+                "The formula is for ratios. Convert each gain and noise figure from decibels first.",
+            ),
+            (
+                by_the_last_gain_alone,
+                "Divide by the gain of all the earlier stages, not just of the last one.",
+            ),
+            (
+                by_its_own_gain_too,
+                "A stage's noise is referred to its input, so its own gain does not divide it.",
+            ),
+            (
+                lambda gains, figures: 2 * chain_figure_db(gains / 2, figures / 2),
+                "Gains and noise figures are ratios of powers. Use 10 log, not 20 log.",
             ),
         ],
     )

@@ -126,6 +126,10 @@ def circular_parts(draw: Draw) -> Code:
         wave = PolarisationState(ex, ey)
         return [abs(wave.right), abs(wave.left)]
 
+    def phasors(ex: complex, ey: complex) -> list[complex]:
+        wave = PolarisationState(ex, ey)
+        return [wave.right, wave.left]
+
     return Code(
         "Write `circular_parts(ex, ey)`. From two complex readings of a wave along $+z$, it returns the sizes "
         "$|E_R|$ and $|E_L|$, in that order.",
@@ -145,5 +149,11 @@ def circular_parts(draw: Draw) -> Code:
                 lambda ex, ey: np.sqrt(2) * np.array(parts(ex, ey)),
                 "Keep the 1/√2. It cancels only in ratios.",
             ),
+            (
+                lambda ex, ey: np.array(parts(ex, ey)) / np.sqrt(2),
+                "Divide by √2, not by 2, or half of the power is lost.",
+            ),
+            (phasors, "Those are the two phasors. Take abs() of each for its size."),
+            (lambda ex, ey: parts(ex, -1j * ey), "Without the j, those are the linear parts at ±45°."),
         ],
     )
