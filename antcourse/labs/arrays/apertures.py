@@ -77,7 +77,7 @@ def transform() -> Lab:
         return {
             "beamwidth_deg": cut.beamwidth_deg,
             "sidelobe_level_db": cut.sidelobe_level_db,
-            "efficiency": arrays.LineAperture(width, unsteered).taper_efficiency,
+            "efficiency": 100 * arrays.LineAperture(width, unsteered).taper_efficiency,
         }
 
     return Lab(
@@ -93,7 +93,7 @@ def transform() -> Lab:
         readouts={
             "beamwidth_deg": ("Beamwidth", "°"),
             "sidelobe_level_db": ("Highest sidelobe", "dB"),
-            "efficiency": ("Taper efficiency", ""),
+            "efficiency": ("Taper efficiency", "%"),
         },
         title="What does each change to the opening do to the beam?",
         caption="Left: the field across the opening. Right: its transform, with 0 dB for the same amplitudes all in "
