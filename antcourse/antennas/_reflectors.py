@@ -141,7 +141,7 @@ class Paraboloid:
 
     @property
     def depth(self) -> float:
-        """d²/16f, in metres."""
+        """D²/16f, in metres."""
         return self.diameter**2 / (16 * self.focal_length)
 
     @property

@@ -29,8 +29,9 @@ def parabola() -> Picture:
     sketch.angle(pen, whole, (f, 0), 0.4, (180, 238), r"$\theta_0$")
     pen.text(whole, 0.58, 0.42, "$R$", fontsize=11)
     sketch.dimension(pen, whole, (1.25, 0), (1.25, 0.65), r"$\rho$")
-    sketch.dimension(pen, whole, (-0.25, -1), (-0.25, 1), "$d$")
+    sketch.dimension(pen, whole, (-0.25, -1), (-0.25, 1), "$D$")
     sketch.dimension(pen, whole, (0, 1.13), (f, 1.13), "$f$")
+    pen.text(whole, 2.2, 0, "$z$", fontsize=11)
 
     offset.set(xlim=(-0.15, 2), ylim=(-0.8, 1.65), title="Offset")
     pen.line(offset, (1.5 * y) ** 2 / (4 * f), 1.5 * y, color=GREY, linestyle=":", linewidth=1)

@@ -41,7 +41,7 @@ def gain(draw: Draw) -> Number:
         answer=answer,
         unit="dBi",
         hint="Find its circumference in wavelengths.",
-        solution=rf"$(\pi d/\lambda)^2 = {tex(ideal)}$. Times {percent / 100:g}, that is {answer:.1f} dBi.",
+        solution=rf"$(\pi D/\lambda)^2 = {tex(ideal)}$. Times {percent / 100:g}, that is {answer:.1f} dBi.",
         traps=[
             (units.power_to_db(ideal), "That is for even illumination and no losses."),
             (answer - 2.15, "That is in dBd."),
@@ -60,8 +60,8 @@ def nulls(draw: Draw) -> Number:
         "in degrees?",
         answer=answer,
         unit="°",
-        hint=r"Each null is at $\sin\theta = 1.22\lambda/d$.",
-        solution=rf"$2\arcsin(1.22\lambda/d) = {tex(answer)}°$. At half power it is {cut.beamwidth_deg:.3g}° wide.",
+        hint=r"Each null is at $\sin\theta = 1.22\lambda/D$.",
+        solution=rf"$2\arcsin(1.22\lambda/D) = {tex(answer)}°$. At half power it is {cut.beamwidth_deg:.3g}° wide.",
         traps=[
             (answer / 2, "That is from the axis to one null."),
             (answer / 1.22, "That is for a square. A circle has less area near its sides."),
@@ -76,7 +76,7 @@ def edge(draw: Draw) -> Number:
     dish = Paraboloid(1, ratio, exponent)
     feed = exponent * units.power_to_db(np.cos(np.radians(dish.rim_angle_deg)))
     return Number(
-        rf"A dish has $f/d = {ratio:g}$, and its feed's gain goes as $\cos^{exponent}\theta'$. What is the edge "
+        rf"A dish has $f/D = {ratio:g}$, and its feed's gain goes as $\cos^{exponent}\theta'$. What is the edge "
         "illumination, relative to the centre, in dB? It is negative.",
         answer=dish.edge_level_db,
         unit="dB",
@@ -147,8 +147,8 @@ def suit_the_feed(draw: Draw) -> Design:
         fields={"diameter": "m", "focal_length": "m"},
         assess=assess,
         answer={"diameter": round(good.diameter, 3), "focal_length": round(good.focal_length, 3)},
-        hint=r"Find the $\theta_0$ that puts the rim near −11 dB. Then $f/d = 1/(4\tan(\theta_0/2))$.",
+        hint=r"Find the $\theta_0$ that puts the rim near −11 dB. Then $f/D = 1/(4\tan(\theta_0/2))$.",
         solution=rf"$\theta_0 = {good.rim_angle_deg:.0f}°$ gives {good.edge_level_db:.1f} dB at the rim, "
-        f"f/d = {good.focal_length / good.diameter:.2f} and an efficiency of {100 * good.aperture_efficiency:.0f} %. "
+        f"f/D = {good.focal_length / good.diameter:.2f} and an efficiency of {100 * good.aperture_efficiency:.0f} %. "
         f"Then {good.diameter:.3f} m is enough, with a focal length of {good.focal_length:.3f} m.",
     )

@@ -34,7 +34,7 @@ def dish() -> Lab:
     rays.set(xlim=(-0.1, 1.1), ylim=(-0.68, 0.68))
     plots.legend(rays, {"caught": BLUE, "spilled": RED})
     lit.set(xlim=(-25, 1), ylim=(-0.68, 0.68), yticks=[-0.5, 0, 0.5], xlabel="illumination (dB)")
-    lit.set_ylabel("across the dish, over d")
+    lit.set_ylabel("across the dish, over D")
     beam.set(xlim=(0, 12), ylim=(-5, 47), xlabel="θ (degrees)", ylabel="gain (dBi)")
     plots.legend(beam, {"this dish": BLUE, "uniform": GREY})
     across, shares = np.linspace(-0.5, 0.5, 81), (np.arange(12) + 0.5) / 12
@@ -74,9 +74,9 @@ def dish() -> Lab:
         figure,
         draw,
         {
-            "focal_ratio": slider("f / d", "", 0.26, 1, 0.38, 0.01),
+            "focal_ratio": slider("f / D", "", 0.26, 1, 0.38, 0.01),
             "feed_deg": slider("Feed's beamwidth", "°", 30, 120, 90, 1),
-            "blocked": slider("Shadow", "% of d", 0, 30, 0, 1),
+            "blocked": slider("Shadow", "% of D", 0, 30, 0, 1),
             "diameter": slider("Diameter", "λ", 10, 60, 30, 1),
         },
         readouts={
