@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from antcourse import antennas, systems, units
+from antcourse import antennas, arrays, systems, units
 from antcourse.exercises._authoring import Choice, Draw, Number, exercise, tex
 
 
@@ -94,6 +94,35 @@ def horn_or_dish(draw: Draw) -> Number:
         solution=rf"$ab = \sqrt6\,\lambda\ell$, so $G = 15.9\,\ell/\lambda$ and $\ell = {tex(answer)}$ m. That is why "
         "a small horn feeds a dish.",
         traps=[(answer * 0.514, "An optimum horn uses only half of its mouth.")],
+    )
+
+
+@exercise("7.0/panel-or-dish")
+def panel_or_dish(draw: Draw) -> Number:
+    """What the feed lines eat."""
+    side, loss_db, gigahertz = (
+        draw.number(0.4, 0.7, 0.05),
+        draw.number(2, 4, 0.5),
+        draw.choice([10.5, 12, 14]),
+    )
+    frequency, kept = gigahertz * 1e9, units.db_to_power(-loss_db)
+    gain = kept * arrays.area_directivity(side**2, frequency)
+    answer = np.sqrt(gain / systems.dish_gain(1, frequency, 0.65))
+    return Number(
+        f"A square panel of patches, {side:g} m on a side, is evenly fed at {gigahertz:g} GHz, and has the full "
+        f"directivity of its area. Its feed lines lose {loss_db:g} dB. What diameter of dish, at an aperture "
+        "efficiency of 65 %, has the same gain? Answer in m.",
+        answer=answer,
+        unit="m",
+        hint="Equal gains are equal effective areas, so you do not need the wavelength.",
+        solution=rf"The lines keep {kept:.3f} of the power, so the panel has ${tex(kept * side**2)}$ m² of effective "
+        rf"area. Set that equal to $0.65\,\pi D^2/4$, and $D = {tex(answer)}$ m. Both have "
+        f"{units.power_to_db(gain):.1f} dBi.",
+        traps=[
+            (answer / np.sqrt(kept), "That leaves out the loss in the feed lines."),
+            (answer / 2, "That is the radius."),
+            (answer * np.sqrt(0.65), "The dish uses only 65 % of its area."),
+        ],
     )
 
 
