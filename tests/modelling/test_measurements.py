@@ -63,7 +63,7 @@ def test_every_sample_says_that_it_is_computed(name):
             "resistance",
             pytest.approx(40, abs=3),
         ),
-        ("8.3/overlay", "0,-1\n90,-4\n180,-9\n270,-4", "front_to_back", 8),
+        ("8.3/overlay", "0,-1\n90,-4\n180,-9\n270,-4", "front_to_back_db", 8),
     ],
 )
 def test_a_lab_draws_an_uploaded_file(id, content, readout, value):

@@ -73,7 +73,7 @@ def shield_current() -> Lab:
             "shield": round(100 * abs(shield.current).max() / feed),
             "resistance": round(solution.impedances[0].real),
             "reactance": round(solution.impedances[0].imag),
-            "null": round(float(units.power_to_db(in_null))),
+            "null_db": round(float(units.power_to_db(in_null))),
         }
 
     return Lab(
@@ -90,7 +90,7 @@ def shield_current() -> Lab:
             "shield": ("Shield over feed current", "%"),
             "resistance": ("Feed resistance", "Ω"),
             "reactance": ("Feed reactance", "Ω"),
-            "null": ("Along the arms", "dB"),
+            "null_db": ("Along the arms", "dB"),
         },
         title="When does the cable become part of the antenna?",
         caption="A resonant dipole whose coax (grey) hangs from the left arm and ends in the air, as at a small "

@@ -174,7 +174,7 @@ def selectivity() -> Lab:
             pen.line(passed, ratios[:-1], loss_db[:-1], pin=True, **style)
             pen.dot(passed, 2, loss_db[-1], markersize=4)
             readouts[f"{key}_band"] = megahertz_wide(network, load) if pen.at_rest else None
-            readouts[f"{key}_harmonic"] = round(loss_db[-1], 1)
+            readouts[f"{key}_harmonic_db"] = round(loss_db[-1], 1)
         pen.dot(smith, units.reflection_coefficient(load).real, 0, marker="s")
         return readouts
 
@@ -188,7 +188,7 @@ def selectivity() -> Lab:
             "form": choice("Form", ("low-pass", "high-pass")),
         },
         readouts={f"{key}_band": (f"{name}: bandwidth", "MHz") for key, name in names.items()}
-        | {f"{key}_harmonic": (f"{name}: loss at 2f", "dB") for key, name in names.items()},
+        | {f"{key}_harmonic_db": (f"{name}: loss at 2f", "dB") for key, name in names.items()},
         title="What does a third part buy?",
         caption="Three lossless matches from 50 Ω to a resistor at 146 MHz. Dots mark the second harmonic. "
         "The bandwidths "

@@ -32,8 +32,8 @@ def build() -> Lab:
     shares.set(xlim=(0, 40), ylim=(0, 102), xlabel="design loss (dB)", ylabel="share of the power (%)")
     plots.legend(shares, SINKS, handlelength=1)
 
-    def draw(pen: Pen, loss: float, power: float, form: str, series: str) -> dict:
-        pad = FORMS[form](loss)
+    def draw(pen: Pen, loss_db: float, power: float, form: str, series: str) -> dict:
+        pad = FORMS[form](loss_db)
         pad = pad if series == "exact" else pad.with_stock_values(series)
         flow = pad.powers(50, ANY_FREQUENCY, available=power)
         notes = [with_prefix(float(heat), "W") for heat in flow.heat]
@@ -42,13 +42,13 @@ def build() -> Lab:
             pen.line(shares, LOSSES_DB, curve, color=colour, pin=colour == RED)
         pen.dot(
             shares,
-            [loss] * 4,
+            [loss_db] * 4,
             100 * np.append(flow.heat, flow.delivered) / power,
             markersize=5,
             clip_on=False,
         )
         return {
-            "loss": pad.transducer_loss_db(50, ANY_FREQUENCY),
+            "loss_db": pad.transducer_loss_db(50, ANY_FREQUENCY),
             "vswr": units.vswr(pad.reflection(50, ANY_FREQUENCY)),
             "hottest": flow.heat.max(),
             "delivered": flow.delivered,
@@ -58,13 +58,13 @@ def build() -> Lab:
         figure,
         draw,
         {
-            "loss": slider("Design loss", "dB", 0.5, 40, 10, 0.5),
+            "loss_db": slider("Design loss", "dB", 0.5, 40, 10, 0.5),
             "power": log_slider("Input power", "W", 0.1, 100, 10),
             "form": choice("Form", list(FORMS)),
             "series": choice("Resistors", ["exact", "E24", "E12", "E6"]),
         },
         readouts={
-            "loss": ("True loss", "dB"),
+            "loss_db": ("True loss", "dB"),
             "vswr": ("Input VSWR", ""),
             "hottest": ("Hottest resistor", "W"),
             "delivered": ("In the load", "W"),
@@ -73,8 +73,8 @@ def build() -> Lab:
         caption="A pad between a 50 Ω source and a 50 Ω load. The curves show where the power goes with exact "
         "resistors, counted from the input, and the dots where it goes in the pad on the left.",
         presets={
-            "3 dB": {"loss": 3},
-            "30 dB": {"loss": 30},
+            "3 dB": {"loss_db": 3},
+            "30 dB": {"loss_db": 30},
             "From E24": {"series": "E24"},
             "From E6": {"series": "E6"},
         },
@@ -93,8 +93,8 @@ def bad_load() -> Lab:
     still.line(price, pads, 2 * pads)
     still.line(price, pads, -pads, color=INK)
 
-    def draw(pen: Pen, loss: float, resistance: float, reactance: float, antenna: float) -> dict:
-        load, pad = complex(resistance, reactance), matching.t_pad(loss)
+    def draw(pen: Pen, loss_db: float, resistance: float, reactance: float, antenna: float) -> dict:
+        load, pad = complex(resistance, reactance), matching.t_pad(loss_db)
         bare, padded = units.reflection_coefficient(load), pad.reflection(load, ANY_FREQUENCY)
         for gamma, colour in ((bare, RED), (padded, BLUE)):
             plots.draw_vswr_circle(
@@ -102,24 +102,24 @@ def bad_load() -> Lab:
             )
             pen.dot(chart, gamma.real, gamma.imag, color=colour, pin=colour == BLUE)
         pen.line(chart, [bare.real, padded.real], [bare.imag, padded.imag], color=GREY, linewidth=1)
-        figure_db = Cascade([Stage.loss(loss), receiver]).noise_figure_db
+        figure_db = Cascade([Stage.loss(loss_db), receiver]).noise_figure_db
         floors_dbm = noise_floor_dbm(np.append(figures_db, figure_db), 1, antenna)
         *swept, snr_lost = floors_dbm - floors_dbm[0]
         pen.line(price, pads, np.negative(swept), color=ORANGE, pin=True)
-        pen.dot(price, [loss] * 3, [2 * loss, -loss, -float(snr_lost)], markersize=5, clip_on=False)
+        pen.dot(price, [loss_db] * 3, [2 * loss_db, -loss_db, -float(snr_lost)], markersize=5, clip_on=False)
         return {
             "load_vswr": units.vswr(bare),
             "vswr": units.vswr(padded),
-            "return_loss": matching.return_loss_db(padded) if abs(bare) else None,
+            "return_loss_db": matching.return_loss_db(padded) if abs(bare) else None,
             "delivered": 100 * pad.powers(load, ANY_FREQUENCY).delivered,
-            "snr_lost": round(float(snr_lost), 9),
+            "snr_lost_db": round(float(snr_lost), 9),
         }
 
     return Lab(
         figure,
         draw,
         {
-            "loss": slider("Pad", "dB", 0, 15, 3, 0.5),
+            "loss_db": slider("Pad", "dB", 0, 15, 3, 0.5),
             "resistance": slider("Load resistance", "Ω", 1, 300, 20, 1),
             "reactance": slider("Load reactance", "Ω", -200, 200, 50, 5),
             "antenna": log_slider("Antenna temperature", "K", 10, 1e5, 100),
@@ -127,17 +127,17 @@ def bad_load() -> Lab:
         readouts={
             "load_vswr": ("VSWR of the load", ""),
             "vswr": ("VSWR through the pad", ""),
-            "return_loss": ("Return loss", "dB"),
+            "return_loss_db": ("Return loss", "dB"),
             "delivered": ("Power delivered", "%"),
-            "snr_lost": ("SNR lost", "dB"),
+            "snr_lost_db": ("SNR lost", "dB"),
         },
         title="What does a pad's good match cost?",
         caption="Left: a load and its VSWR circle, bare and through a 50 Ω pad. Right: what the pad changes. The SNR "
         "is for the same pad, at 290 K, between a matched antenna and a receiver with a noise figure of 1 dB.",
         presets={
-            "No pad": {"loss": 0},
-            "10 dB": {"loss": 10},
-            "Nearly a short, 10 dB": {"loss": 10, "resistance": 1, "reactance": 0},
-            "Short-wave noise": {"loss": 10, "antenna": 1e5},
+            "No pad": {"loss_db": 0},
+            "10 dB": {"loss_db": 10},
+            "Nearly a short, 10 dB": {"loss_db": 10, "resistance": 1, "reactance": 0},
+            "Short-wave noise": {"loss_db": 10, "antenna": 1e5},
         },
     )

@@ -30,12 +30,12 @@ def chart() -> Lab:
     run = 50 * np.tan(np.linspace(0, 1.565, 70))
 
     def draw(
-        pen: Pen, resistance: float, reactance: float, length: float, loss: float, admittance: bool
+        pen: Pen, resistance: float, reactance: float, length: float, loss_db: float, admittance: bool
     ) -> dict:
         if pen.changed(admittance=admittance):
             _clear(smith)
             plots.dress_smith(smith, admittance=admittance, angles=True)
-        line = matching.Line(50, length, loss_db_per_m=loss)
+        line = matching.Line(50, length, loss_db_per_m=loss_db)
         places = np.linspace(0, length, 4001 if pen.at_rest else 801)  # a bad load races round the plane
         along = line.waves(complex(resistance, reactance), units.C, places)
         reach = max(along.impedance.real.max(), abs(along.impedance.imag).max() / 0.6)
@@ -67,7 +67,7 @@ def chart() -> Lab:
         z = along.impedance[-1] / 50
         values = {"r": z.real, "x": z.imag, "g": (1 / z).real, "b": (1 / z).imag, "vswr": units.vswr(ends[1])}
         angle = round(float(np.angle(np.round(ends[1], 9) + 0, deg=True)), 1) if abs(ends[0]) > 1e-9 else None
-        return {name: round(value, 6) + 0 for name, value in values.items()} | {"angle": angle}
+        return {name: round(value, 6) + 0 for name, value in values.items()} | {"angle_deg": angle}
 
     return Lab(
         figure,
@@ -76,7 +76,7 @@ def chart() -> Lab:
             "resistance": slider("Load R", "Ω", 10, 245, 25, 1),
             "reactance": slider("Load X", "Ω", -145, 145, 50, 1),
             "length": slider("Line length", "λg", 0, 1, 0.15, 0.005),
-            "loss": slider("Loss", "dB/λg", 0, 6, 0, 0.1),
+            "loss_db": slider("Loss", "dB/λg", 0, 6, 0, 0.1),
             "admittance": switch("Admittance grid"),
         },
         readouts={
@@ -85,7 +85,7 @@ def chart() -> Lab:
             "g": ("Input g", ""),
             "b": ("Input b", ""),
             "vswr": ("VSWR at the input", ""),
-            "angle": ("Angle of Γ there", "°"),
+            "angle_deg": ("Angle of Γ there", "°"),
         },
         title="Where does a load go when you add cable?",
         caption="The same load (a square) and the input of its 50 Ω line (a green dot), on the impedance "
@@ -95,7 +95,7 @@ def chart() -> Lab:
             "No line": {"length": 0},
             "Quarter wave": {"length": 0.25},
             "Bad mismatch": {"resistance": 10, "reactance": 100, "length": 0.5},
-            "Long and lossy": {"length": 1, "loss": 4},
+            "Long and lossy": {"length": 1, "loss_db": 4},
         },
     )
 
@@ -132,7 +132,7 @@ def dipole() -> Lab:
             )
         pen.dot(smith, gamma[-1].real, gamma[-1].imag, color=GREEN)
         values = {"resistance": z[-1].real, "reactance": z[-1].imag, "vswr": units.vswr(gamma[-1])}
-        values["s11"] = units.field_to_db(abs(gamma[-1]))
+        values["s11_db"] = units.field_to_db(abs(gamma[-1]))
         return {name: float(f"{value:.3g}") for name, value in values.items()}
 
     return Lab(
@@ -146,7 +146,7 @@ def dipole() -> Lab:
         readouts={
             "resistance": ("R at the marker", "Ω"),
             "reactance": ("X at the marker", "Ω"),
-            "s11": ("|S11|", "dB"),
+            "s11_db": ("|S11|", "dB"),
             "vswr": ("VSWR", ""),
         },
         title="What does a dipole look like on a network analyser?",

@@ -143,7 +143,7 @@ def harness() -> Lab:
             "reactance": round(ohms.imag, 1),
             "vswr": np.round(units.vswr(gamma[-1]), 2),
             "ratio": round(abs(ratio), 2),
-            "lag": round(-np.angle(ratio, deg=True)) % 360,
+            "lag_deg": round(-np.angle(ratio, deg=True)) % 360,
         }
 
     return Lab(
@@ -159,7 +159,7 @@ def harness() -> Lab:
             "reactance": ("X at the junction", "Ω"),
             "vswr": ("VSWR", ""),
             "ratio": ("Lower current over upper", ""),
-            "lag": ("Lower lags by", "°"),
+            "lag_deg": ("Lower lags by", "°"),
         },
         title="Which cable lets two dipoles share one feeder?",
         caption="Two solved dipoles, 0.98 m long and resonant near 146 MHz, taken to be too far apart to "

@@ -32,11 +32,11 @@ def waves() -> Lab:
     sketch.circle(Pen(), plane, (0, 0), 1)
     Pen().dot(plane, 0, 0, marker="+", color=GREY)
 
-    def draw(pen: Pen, time: float, load: str, length: float, loss: float, probe: float) -> dict:
+    def draw(pen: Pen, time_deg: float, load: str, length: float, loss_db: float, probe: float) -> dict:
         d = np.append(np.linspace(0, length, 161), min(probe, length))
-        line = matching.Line(50, length, loss_db_per_m=loss)
+        line = matching.Line(50, length, loss_db_per_m=loss_db)
         along = line.waves(LOADS[load], units.C, d)  # the wavelength is 1 m
-        now = np.exp(1j * np.radians(time)) / abs(along.incident[-2])
+        now = np.exp(1j * np.radians(time_deg)) / abs(along.incident[-2])
         envelope, gamma = abs(along.voltage * now), along.reflection
         pen.line(
             volts,
@@ -63,7 +63,7 @@ def waves() -> Lab:
             "resistance": ohms.real if abs(ohms) < 1e9 else np.inf,
             "reactance": ohms.imag if abs(ohms) < 1e9 else np.inf,
             "reflection": size,
-            "angle": round(np.angle(np.round(gamma[-1], 9) + 0, deg=True), 6) if size else None,
+            "angle_deg": round(np.angle(np.round(gamma[-1], 9) + 0, deg=True), 6) if size else None,
             "vswr": units.vswr(size) if size < 1 else np.inf,
         }
 
@@ -71,17 +71,17 @@ def waves() -> Lab:
         figure,
         draw,
         {
-            "time": slider("Time ωt", "°", 0, 350, 40, 10),
+            "time_deg": slider("Time ωt", "°", 0, 350, 40, 10),
             "load": choice("Load", list(LOADS)),
             "length": slider("Length", "λg", 0.25, 2, 2, 0.05),
-            "loss": slider("Loss", "dB/λg", 0, 4, 0, 0.1),
+            "loss_db": slider("Loss", "dB/λg", 0, 4, 0, 0.1),
             "probe": slider("Probe at d", "λg", 0, 2, 0.25, 0.005),
         },
         readouts={
             "resistance": ("R at the probe", "Ω"),
             "reactance": ("X at the probe", "Ω"),
             "reflection": ("|Γ| at the probe", ""),
-            "angle": ("Angle of Γ", "°"),
+            "angle_deg": ("Angle of Γ", "°"),
             "vswr": ("VSWR from that |Γ|", ""),
         },
         title="What does a mismatched load do to the line that feeds it?",
@@ -91,8 +91,8 @@ def waves() -> Lab:
             "Matched": {"load": "matched, 50 Ω"},
             "Short": {"load": "short circuit", "probe": 0.125},
             "Dipole": {"load": "dipole, 73 + j42.5 Ω", "probe": 0},
-            "Lossy, with no antenna": {"load": "open circuit", "loss": 3, "probe": 2},
+            "Lossy, with no antenna": {"load": "open circuit", "loss_db": 3, "probe": 2},
         },
-        play="time",
-        shared=("time",),
+        play="time_deg",
+        shared=("time_deg",),
     )

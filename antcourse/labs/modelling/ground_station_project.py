@@ -43,17 +43,17 @@ def one_pass() -> Lab:
     helix = Helix(lam / np.pi, 0.23 * lam, 20, 1e-3)
 
     def draw(
-        pen: Pen, diameter: float, antenna: str, preamplifier: str, cable: float, highest: float
+        pen: Pen, diameter: float, antenna: str, preamplifier: str, cable_db: float, highest_deg: float
     ) -> dict:
-        sense, chain = ANTENNAS[antenna], _chain(preamplifier, cable)
+        sense, chain = ANTENNAS[antenna], _chain(preamplifier, cable_db)
         dish = Paraboloid(diameter, 0.4 * diameter, blockage=0.12)
         station = GroundStation(dish, chain, feed_sense=sense) if sense else GroundStation(helix, chain)
-        whole, lowest = satellite_pass(LINK.altitude, np.radians(highest)), np.radians(LOWEST_DEG)
+        whole, lowest = satellite_pass(LINK.altitude, np.radians(highest_deg)), np.radians(LOWEST_DEG)
         rising = station.margin_db(LINK, np.append(whole.elevation[:61], lowest), ERROR_DEG)
         margin, at_lowest = np.append(rising[:61], rising[59::-1]), rising[-1]  # it sets as it rose
         minutes, end = (
             whole.time / 60,
-            satellite_pass(LINK.altitude, np.radians(highest), lowest).time[-1] / 60,
+            satellite_pass(LINK.altitude, np.radians(highest_deg), lowest).time[-1] / 60,
         )
         for ax in (sky, link):
             pen.band(ax, -end, end, color=GREEN, alpha=0.12)
@@ -65,7 +65,7 @@ def one_pass() -> Lab:
             "margin_db": round(float(at_lowest), 1),
             "gain_dbi": round(station.gain_dbi(LINK.frequency, ERROR_DEG), 1),
             "temperature": float(f"{temperature:.3g}"),
-            "polarisation_db": round(station.polarisation_loss_db(LINK), 1),
+            "polarisation_loss_db": round(station.polarisation_loss_db(LINK), 1),
             "minutes": round(2 * end, 1),
         }
 
@@ -76,14 +76,14 @@ def one_pass() -> Lab:
             "diameter": slider("Dish diameter", "m", 0.7, 2.3, 0.9, 0.05),
             "antenna": choice("Antenna", list(ANTENNAS)),
             "preamplifier": choice("Preamplifier", PLACES),
-            "cable": slider("Cable loss", "dB", 0, 15, 5.5, 0.5),
-            "highest": slider("Top of the pass", "°", 12, 90, 60, 1),
+            "cable_db": slider("Cable loss", "dB", 0, 15, 5.5, 0.5),
+            "highest_deg": slider("Top of the pass", "°", 12, 90, 60, 1),
         },
         readouts={
             "margin_db": ("Margin at 10°", "dB"),
             "gain_dbi": ("Gain, 3° off target", "dBi"),
             "temperature": ("System noise at 10°", "K"),
-            "polarisation_db": ("Polarisation loss", "dB"),
+            "polarisation_loss_db": ("Polarisation loss", "dB"),
             "minutes": ("Time above 10°", "min"),
         },
         title="Does the link hold from one end of the pass to the other?",

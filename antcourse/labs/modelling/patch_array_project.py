@@ -19,7 +19,7 @@ WANTED = PatchArraySpecification(11, 10, -17, 1.5, span=0.32, band=(2.426e9, 2.4
 LINES = {
     "gain_dbi": "realised gain",
     "tilt_error_deg": "tilt error",
-    "sidelobe_db": "sidelobe level",
+    "sidelobe_level_db": "sidelobe level",
     "vswr": "VSWR",
 }
 
@@ -43,9 +43,14 @@ def row() -> Lab:
     still.line(cut, [-90, -15, np.nan, 38, 90], [WANTED.sidelobe_db] * 5, color=RED, linewidth=1)
     theta_deg = np.arange(-90, 91)
 
-    def draw(pen: Pen, spacing: float, taper: float, lag: float, drop: float) -> dict:
+    def draw(pen: Pen, spacing: float, taper_db: float, lag_deg: float, drop: float) -> dict:
         array = PatchArray(
-            _patch(), spacing / 1e3, arrays.chebyshev(4, taper).tolist(), np.radians(lag), CENTRE, drop / 1e3
+            _patch(),
+            spacing / 1e3,
+            arrays.chebyshev(4, taper_db).tolist(),
+            np.radians(lag_deg),
+            CENTRE,
+            drop / 1e3,
         )
         draw_patch_board(pen, board, array)
 
@@ -67,14 +72,14 @@ def row() -> Lab:
         draw,
         {
             "spacing": slider("Spacing d", "mm", 66, 110, 85, 1),
-            "taper": slider("Chebyshev taper", "dB", 12, 30, 18, 1),
-            "lag": slider("Phase lag α", "°", 0, 70, 45, 1),
+            "taper_db": slider("Chebyshev taper", "dB", 12, 30, 18, 1),
+            "lag_deg": slider("Phase lag α", "°", 0, 70, 45, 1),
             "drop": slider("Drop", "mm", 20, 65, 25, 1),
         },
         readouts={
             "gain_dbi": ("Worst realised gain", "dBi"),
             "tilt_error_deg": ("Worst tilt error", "°"),
-            "sidelobe_db": ("Worst sidelobe", "dB"),
+            "sidelobe_level_db": ("Worst sidelobe", "dB"),
             "vswr": ("Worst VSWR", ""),
             "span": ("Span", "mm"),
         },
@@ -82,9 +87,9 @@ def row() -> Lab:
         caption="The peak belongs in the green band, and the sidelobes under the red line. The feed's transformers are "
         "purple. The outer two frequencies and the worst figures are worked out when the slider stops.",
         presets={
-            "More taper": {"taper": 25},
-            "Too wide": {"taper": 25, "spacing": 105, "lag": 55},
-            "No tilt": {"taper": 25, "lag": 0},
-            "Finished": {"taper": 25, "drop": 50},
+            "More taper": {"taper_db": 25},
+            "Too wide": {"taper_db": 25, "spacing": 105, "lag_deg": 55},
+            "No tilt": {"taper_db": 25, "lag_deg": 0},
+            "Finished": {"taper_db": 25, "drop": 50},
         },
     )

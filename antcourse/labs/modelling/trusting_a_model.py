@@ -78,7 +78,9 @@ def deck_viewer() -> Lab:
         if model.ground is not None:
             pen.text(wires, 0.5, 0, "over ground", xycoords="axes fraction", va="top", color=GREY)
         frequency = float(np.interp(offset, OFFSETS, band))
-        readouts: dict[str, Any] = dict.fromkeys(("frequency", "resistance", "reactance", "gain", "balance"))
+        readouts: dict[str, Any] = dict.fromkeys(
+            ("frequency", "resistance", "reactance", "gain_dbi", "balance")
+        )
         readouts["frequency"] = frequency / 1e6
         if not (pen.at_rest or is_quick(deck, refinement)):
             plots.draw_wires(pen, wires, model)
@@ -98,7 +100,7 @@ def deck_viewer() -> Lab:
         theta, phi = far.peak_deg
         through_peak = far.cut(theta_deg=theta or 45) if cut == "round the horizon" else far.cut(phi_deg=phi)
         plots.draw_cut(pen, polar, through_peak, marks=False)
-        return readouts | {"gain": round(far.gain_dbi, 2), "balance": round(solution.power_balance, 3)}
+        return readouts | {"gain_dbi": round(far.gain_dbi, 2), "balance": round(solution.power_balance, 3)}
 
     made = Lab(
         figure,
@@ -113,7 +115,7 @@ def deck_viewer() -> Lab:
             "frequency": ("Frequency", "MHz"),
             "resistance": ("Feed resistance", "Ω"),
             "reactance": ("Feed reactance", "Ω"),
-            "gain": ("Gain", "dBi"),
+            "gain_dbi": ("Gain", "dBi"),
             "balance": ("Power balance", ""),
         },
         title="Has this model settled?",
@@ -178,8 +180,8 @@ def earth() -> Lab:
             pen.line(gain, ELEVATIONS, floored_db(ideal, -40), color=GREY, linewidth=1.2)
         return {
             "resistance": _three(solution.impedances[0].real),
-            "take_off": round(take_off, 1),
-            "gain": round(best, 1),
+            "take_off_deg": round(take_off, 1),
+            "gain_dbi": round(best, 1),
             "absorbed": round(100 * (1 - solution.power_balance)) if pen.at_rest else None,
         }
 
@@ -192,8 +194,8 @@ def earth() -> Lab:
         },
         readouts={
             "resistance": ("Feed resistance", "Ω"),
-            "take_off": ("Take-off angle", "°"),
-            "gain": ("Gain there", "dBi"),
+            "take_off_deg": ("Take-off angle", "°"),
+            "gain_dbi": ("Gain there", "dBi"),
             "absorbed": ("Lost in the ground", "%"),
         },
         title="Which ground model can you believe, and how low?",

@@ -106,13 +106,13 @@ def cable() -> Lab:
     plots.legend(match, {"as saved": "#BBBBBB", "cable taken out": BLUE, "solved dipole": SOLVED})
     hertz_a_unit = [1.0]
 
-    def draw(pen: Pen, sweep: str, length: float, loss: float, dipole: float) -> dict:
+    def draw(pen: Pen, sweep: str, length: float, loss_db: float, dipole: float) -> dict:
         saved = _thinned(opener.files[sweep])
         if pen.changed(sweep=sweep):
             hertz_a_unit[0] = saved.frequencies[-1] / frequency_axis(match, saved.frequencies)[-1]
         metres, z0 = max(length, 1e-9), abs(saved.z0[0])
         load = modelling.remove_cable(
-            saved, matching.Line(z0, metres, velocity_factor=VELOCITY_FACTOR, loss_db_per_m=loss / metres)
+            saved, matching.Line(z0, metres, velocity_factor=VELOCITY_FACTOR, loss_db_per_m=loss_db / metres)
         )
         hertz, ohms = _solved_dipole(dipole, *saved.frequencies[[0, -1]].tolist())
         for frequencies, reflection, style in (
@@ -124,7 +124,7 @@ def cable() -> Lab:
             pen.line(
                 match, frequencies / hertz_a_unit[0], np.maximum(units.field_to_db(reflection), -40), **style
             )
-        if loss and abs(load.reflection).max() > 1.02:  # a little is the analyser's noise
+        if loss_db and abs(load.reflection).max() > 1.02:  # a little is the analyser's noise
             warning = "|Γ| is over 1: too much loss taken out"
             pen.text(match, 0.5, 0.06, warning, xycoords="axes fraction", color=RED, backed=True)
         readouts = _figures_of(load)
@@ -139,7 +139,7 @@ def cable() -> Lab:
         {
             "sweep": opener.menu,
             "length": slider("Cable taken out", "m", 0, 20, 0, 0.02),
-            "loss": slider("Its loss, one way", "dB", 0, 5, 0, 0.1),
+            "loss_db": slider("Its loss, one way", "dB", 0, 5, 0, 0.1),
             "dipole": slider("Dipole at mid-band", "λ", 0.44, 0.54, 0.495, 0.005),
         },
         readouts={
@@ -155,7 +155,7 @@ def cable() -> Lab:
         "reactance that is read out; the circle and the dotted line are VSWR 2.",
         presets={
             "Delay out": {"length": 12.4},
-            "Delay and loss out": {"length": 12.4, "loss": 2.2},
+            "Delay and loss out": {"length": 12.4, "loss_db": 2.2},
             "Open cable": {"sweep": list(samples)[1]},
         },
     )
@@ -188,29 +188,29 @@ def overlay() -> Lab:
         },
     )
 
-    def draw(pen: Pen, table: str, plane: str, theory: str, turn: float, floor: float) -> dict:
+    def draw(pen: Pen, table: str, plane: str, theory: str, turn_deg: float, noise_db: float) -> dict:
         cuts = opener.files[table].cuts
         cut = cuts[min(PLANES.index(plane), len(cuts) - 1)]
         step = -(-len(cut.samples_db) // MOST_POINTS)
-        angles = (cut.sample_angles_deg[::step] + turn + 180) % 360 - 180
+        angles = (cut.sample_angles_deg[::step] + turn_deg + 180) % 360 - 180
         levels = np.maximum(cut.samples_db[::step] - cut.peak_db, FLOOR_DB)
         power, width = _theory(theory)
-        model_db = floored_db(with_noise(power, floor), FLOOR_DB)
-        edges = (np.array(cut.half_power_deg or []) + turn + 180) % 360 - 180
+        model_db = floored_db(with_noise(power, noise_db), FLOOR_DB)
+        edges = (np.array(cut.half_power_deg or []) + turn_deg + 180) % 360 - 180
         for ax, scale in ((polar, np.pi / 180), (flat, 1)):
             pen.line(ax, scale * CIRCLE, model_db, color=INK, linewidth=1.3, pin=True)
             pen.dot(ax, scale * angles, levels, color=BLUE, marker=".", markersize=4)
             pen.dot(ax, scale * edges, np.full(len(edges), -3.0), color=RED, markersize=5)
         difference = levels - np.interp(angles, CIRCLE, model_db)
         return {
-            "beamwidth": cut.beamwidth_deg and round(cut.beamwidth_deg, 1),
-            "theory_beamwidth": width and round(width, 1),
-            "front_to_back": cut.front_to_back_db and round(cut.front_to_back_db, 1),
-            "deepest": round(float(cut.samples_db.min() - cut.peak_db), 1),
-            "difference": round(float(np.sqrt(np.mean(difference**2))), 2),
+            "beamwidth_deg": cut.beamwidth_deg and round(cut.beamwidth_deg, 1),
+            "theory_beamwidth_deg": width and round(width, 1),
+            "front_to_back_db": cut.front_to_back_db and round(cut.front_to_back_db, 1),
+            "deepest_db": round(float(cut.samples_db.min() - cut.peak_db), 1),
+            "difference_db": round(float(np.sqrt(np.mean(difference**2))), 2),
         }
 
-    fitted = {"theory": "5-element Yagi, E plane", "turn": -12, "floor": -28}
+    fitted = {"theory": "5-element Yagi, E plane", "turn_deg": -12, "noise_db": -28}
     made = Lab(
         figure,
         draw,
@@ -218,15 +218,15 @@ def overlay() -> Lab:
             "table": opener.menu,
             "plane": choice("Its cut", PLANES),
             "theory": choice("Theory", list(THEORIES)),
-            "turn": slider("Turn the file by", "°", -180, 180, 0, 1),
-            "floor": slider("Theory's noise", "dB", -60, -10, -60, 1),
+            "turn_deg": slider("Turn the file by", "°", -180, 180, 0, 1),
+            "noise_db": slider("Theory's noise", "dB", -60, -10, -60, 1),
         },
         readouts={
-            "beamwidth": ("Beamwidth, file", "°"),
-            "theory_beamwidth": ("Beamwidth, theory", "°"),
-            "front_to_back": ("Front to back, file", "dB"),
-            "deepest": ("Deepest sample", "dB"),
-            "difference": ("RMS difference", "dB"),
+            "beamwidth_deg": ("Beamwidth, file", "°"),
+            "theory_beamwidth_deg": ("Beamwidth, theory", "°"),
+            "front_to_back_db": ("Front to back, file", "dB"),
+            "deepest_db": ("Deepest sample", "dB"),
+            "difference_db": ("RMS difference", "dB"),
         },
         title="Is it the antenna that differs from theory, or the range?",
         caption="A file's samples over a computed cut, each below its own peak. Red dots are the file's half-power "

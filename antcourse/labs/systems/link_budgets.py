@@ -39,8 +39,10 @@ def waterfall() -> Lab:
     band.set_ylabel("received (dBm)")
     Pen().line(band, [2, 12], [sensitivity_dbm] * 2, color=GREY, linestyle="--", linewidth=1.2)
 
-    def draw(pen: Pen, frequency: float, distance: float, error: float, vswr: float, antennas: str) -> dict:
-        steps = _steps(np.append(sweep, frequency), distance, error, vswr, ENDS[antennas])
+    def draw(
+        pen: Pen, frequency: float, distance: float, error_deg: float, vswr: float, antennas: str
+    ) -> dict:
+        steps = _steps(np.append(sweep, frequency), distance, error_deg, vswr, ENDS[antennas])
         budget = systems.Budget(
             power_dbm, tuple((name, db[-1]) for name, db in steps.items()), sensitivity_dbm
         )
@@ -48,10 +50,10 @@ def waterfall() -> Lab:
         pen.line(band, sweep, power_dbm + np.sum(list(steps.values()), axis=0)[:-1], pin=True)
         pen.dot(band, frequency, budget.received_dbm, markersize=5, clip_on=False)
         return {
-            "eirp": budget.levels_dbm[1],
-            "path_loss": -steps["path"][-1],
-            "received": budget.received_dbm,
-            "margin": budget.margin_db,
+            "eirp_dbm": budget.levels_dbm[1],
+            "path_loss_db": -steps["path"][-1],
+            "received_dbm": budget.received_dbm,
+            "margin_db": budget.margin_db,
         }
 
     return Lab(
@@ -60,15 +62,15 @@ def waterfall() -> Lab:
         {
             "frequency": slider("Frequency", "GHz", 2, 12, 5.8, 0.1),
             "distance": log_slider("Distance", "km", 0.8, 80, 8),
-            "error": slider("Receiver off aim", "°", 0, 2, 0, 0.1),
+            "error_deg": slider("Receiver off aim", "°", 0, 2, 0, 0.1),
             "vswr": slider("Receiver's VSWR", "", 1, 5, 1, 0.1),
             "antennas": choice("Antennas", list(ENDS), "two fixed gains"),
         },
         readouts={
-            "eirp": ("EIRP", "dBm"),
-            "path_loss": ("Path loss", "dB"),
-            "received": ("Received", "dBm"),
-            "margin": ("Margin", "dB"),
+            "eirp_dbm": ("EIRP", "dBm"),
+            "path_loss_db": ("Path loss", "dB"),
+            "received_dbm": ("Received", "dBm"),
+            "margin_db": ("Margin", "dB"),
         },
         title="Is a higher frequency worse?",
         caption="100 mW on its way to a receiver that needs −70 dBm. A fixed dish is 60 cm across and 55 % efficient. "
@@ -76,7 +78,7 @@ def waterfall() -> Lab:
         presets={
             "Dishes": {"antennas": "two fixed dishes"},
             "One of each": {"antennas": "one of each"},
-            "Dishes in a gale": {"antennas": "two fixed dishes", "frequency": 12, "error": 2},
+            "Dishes in a gale": {"antennas": "two fixed dishes", "frequency": 12, "error_deg": 2},
             "Ten times as far": {"distance": 80},
         },
     )
@@ -135,7 +137,7 @@ def clearance() -> Lab:
             "radius": radius,
             "clearance": round(gap, 9),
             "share": round(gap / radius, 9),
-            "level": levels[-1],
+            "level_db": levels[-1],
         }
 
     return Lab(
@@ -152,7 +154,7 @@ def clearance() -> Lab:
             "radius": ("First zone r₁", "m"),
             "clearance": ("Clearance h", "m"),
             "share": ("h / r₁", ""),
-            "level": ("Over free space", "dB"),
+            "level_db": ("Over free space", "dB"),
         },
         title="How far above the obstacle must the path run?",
         caption="An 8 km path over a 12 m obstacle, with the Earth taken as flat. Green is the clearance. The flat top "

@@ -37,8 +37,8 @@ def virtual_range() -> Lab:
     ripple = wave.loss_factor(systems.PolarisationState.linear(direction=-1), 90 * angles)
     ripple_db = units.power_to_db(ripple / ripple.max())
 
-    def draw(pen: Pen, distance: float, wall: float, spin: bool) -> dict:
-        echo = float(units.db_to_field(wall)), np.radians(WALL_DEG)
+    def draw(pen: Pen, distance: float, wall_db: float, spin: bool) -> dict:
+        echo = float(units.db_to_field(wall_db)), np.radians(WALL_DEG)
         response = range_response(SIZE, distance, HERTZ, angles, edge_field=EDGE_FIELD, echo=echo)
         measured = units.field_to_db(abs(response))
         pen.line(cut, degrees, measured + spin * ripple_db, linewidth=1.4, pin=True)
@@ -46,16 +46,16 @@ def virtual_range() -> Lab:
         lag = radiation.edge_phase(SIZE, distance, HERTZ)
         pen.line(room, x, 0.12 + 0.15 * lag * (x / 0.8) ** 2, linewidth=1.3)
         pen.line(room, [0, 0], [y, 0.15], color=GREY, linewidth=1)
-        pen.line(room, [0, 1.3, 0], [y, y / 2, 0], color=PURPLE, linewidth=0.2 + (wall + 80) / 30)
+        pen.line(room, [0, 1.3, 0], [y, y / 2, 0], color=PURPLE, linewidth=0.2 + (wall_db + 80) / 30)
         pen.dot(room, 0, y, color=GREEN, marker="X" if spin else "v", markersize=10)
         pen.text(room, 0, y, "source", offset=(-28, 0))
         return {
-            "lag": np.degrees(lag),
-            "ripple": np.ptp(ripple_db) if spin else None,
-            "gain_error": round(measured[160], 3),
-            "null": measured[null] - measured[160],
-            "sidelobe": measured[lobe] - measured[160],
-            "sidelobe_error": round(measured[lobe] - measured[160] - true[lobe], 2),
+            "edge_lag_deg": np.degrees(lag),
+            "ripple_db": np.ptp(ripple_db) if spin else None,
+            "gain_error_db": round(measured[160], 3),
+            "null_db": measured[null] - measured[160],
+            "sidelobe_db": measured[lobe] - measured[160],
+            "sidelobe_error_db": round(measured[lobe] - measured[160] - true[lobe], 2),
         }
 
     return Lab(
@@ -63,16 +63,16 @@ def virtual_range() -> Lab:
         draw,
         {
             "distance": log_slider("Range", "m", 0.6, 60, 6),
-            "wall": slider("Wall's echo", "dB", -80, -10, -80, 1),
+            "wall_db": slider("Wall's echo", "dB", -80, -10, -80, 1),
             "spin": switch("Spin the source"),
         },
         readouts={
-            "lag": ("Lag at the edge", "°"),
-            "ripple": ("Ripple", "dB"),
-            "gain_error": ("Error in gain", "dB"),
-            "null": ("At the first null", "dB"),
-            "sidelobe": ("At the first sidelobe", "dB"),
-            "sidelobe_error": ("Error in that sidelobe", "dB"),
+            "edge_lag_deg": ("Lag at the edge", "°"),
+            "ripple_db": ("Ripple", "dB"),
+            "gain_error_db": ("Error in gain", "dB"),
+            "null_db": ("At the first null", "dB"),
+            "sidelobe_db": ("At the first sidelobe", "dB"),
+            "sidelobe_error_db": ("Error in that sidelobe", "dB"),
         },
         title="Is that the antenna's pattern, or the room's?",
         caption="A tapered line aperture 30 cm wide at 10 GHz, for which 2D²/λ is 6 m. The purple echo arrives "
@@ -80,7 +80,7 @@ def virtual_range() -> Lab:
         presets={
             "Too short": {"distance": 0.6},
             "Long and quiet": {"distance": 60},
-            "Bare wall": {"distance": 60, "wall": -20},
+            "Bare wall": {"distance": 60, "wall_db": -20},
             "Spinning": {"spin": True},
         },
     )
@@ -98,8 +98,10 @@ def gain_bench() -> Lab:
     plots.legend(single, {"A's true gain": truth})
     Pen().line(single, [-0.5, 0.5], [TRUE_DBI] * 2, **truth)
 
-    def draw(pen: Pen, ab: float, ac: float, bc: float, cables: float, distance: float) -> dict:
-        gains = np.array(systems.gains_of_three(ab + cables, ac + cables, bc + cables, distance, HERTZ))
+    def draw(pen: Pen, ab_db: float, ac_db: float, bc_db: float, cables_db: float, distance: float) -> dict:
+        gains = np.array(
+            systems.gains_of_three(ab_db + cables_db, ac_db + cables_db, bc_db + cables_db, distance, HERTZ)
+        )
         for column, pair in enumerate(((0, 1), (0, 2), (1, 2))):
             for n, bottom in zip(pair, (0, gains[pair[0]]), strict=True):
                 heights = bottom + gains[n] * np.array([0, 0, 1, 1])
@@ -108,34 +110,34 @@ def gain_bench() -> Lab:
             pen.fill(single, column + corners, heights, color=colours[column], alpha=0.75, zorder=2)
         pen.dot(single, range(3), gains, marker="_", markersize=42, pin=True)
         return {
-            "path_loss": systems.path_loss_db(distance, HERTZ),
-            "a": gains[0],
-            "b": gains[1],
-            "c": gains[2],
+            "path_loss_db": systems.path_loss_db(distance, HERTZ),
+            "a_dbi": gains[0],
+            "b_dbi": gains[1],
+            "c_dbi": gains[2],
         }
 
     return Lab(
         figure,
         draw,
         {
-            "ab": slider("Reading, A with B", "dB", -39, -33, -36.5, 0.1),
-            "ac": slider("Reading, A with C", "dB", -42, -36, -39.5, 0.1),
-            "bc": slider("Reading, B with C", "dB", -47, -41, -44, 0.1),
-            "cables": slider("Cables counted as", "dB", 0, 6, 0, 0.1),
+            "ab_db": slider("Reading, A with B", "dB", -39, -33, -36.5, 0.1),
+            "ac_db": slider("Reading, A with C", "dB", -42, -36, -39.5, 0.1),
+            "bc_db": slider("Reading, B with C", "dB", -47, -41, -44, 0.1),
+            "cables_db": slider("Cables counted as", "dB", 0, 6, 0, 0.1),
             "distance": slider("Distance", "m", 2.5, 3.5, 3, 0.05),
         },
         readouts={
-            "path_loss": ("Path loss", "dB"),
-            "a": ("Gain of A", "dBi"),
-            "b": ("Gain of B", "dBi"),
-            "c": ("Gain of C", "dBi"),
+            "path_loss_db": ("Path loss", "dB"),
+            "a_dbi": ("Gain of A", "dBi"),
+            "b_dbi": ("Gain of B", "dBi"),
+            "c_dbi": ("Gain of C", "dBi"),
         },
         title="Three readings, three gains: where does an error go?",
         caption="Three horns, measured in pairs at 10 GHz. Each reading is received over sent power. They are "
         "computed examples. Left: each gives the sum of two gains. Right: the only three gains that fit.",
         presets={
-            "Cables counted": {"cables": 3},
-            "One bad reading": {"cables": 3, "bc": -45},
-            "Tape 15 cm out": {"cables": 3, "distance": 3.15},
+            "Cables counted": {"cables_db": 3},
+            "One bad reading": {"cables_db": 3, "bc_db": -45},
+            "Tape 15 cm out": {"cables_db": 3, "distance": 3.15},
         },
     )

@@ -42,20 +42,25 @@ def tilt() -> Lab:
     around = np.linspace(-np.pi, np.pi, 721)
 
     def draw(
-        pen: Pen, elevation: float, beamwidth: float, sidelobes: float, reflectivity: float, sky: float
+        pen: Pen,
+        elevation_deg: float,
+        beamwidth_deg: float,
+        sidelobes_db: float,
+        reflectivity: float,
+        sky: float,
     ) -> dict:
-        beam = beam_over_floor(np.radians(beamwidth), sidelobes)
+        beam = beam_over_floor(np.radians(beamwidth_deg), sidelobes_db)
         ground = systems.brightness_temperature(reflectivity / 100, sky)
-        share = ground_share(beam, np.radians(elevation))
+        share = ground_share(beam, np.radians(elevation_deg))
         temperature = temperature_from_share(share, sky, ground)
         radius = 1 + units.power_to_db(beam(abs(around))) / depth_db
-        outline = radius * np.exp(1j * (around + np.radians(elevation)))
+        outline = radius * np.exp(1j * (around + np.radians(elevation_deg)))
         pen.fill(scene, outline.real, np.minimum(outline.imag, 0), color=RED, alpha=0.4)
         pen.line(scene, outline.real, outline.imag, pin=True)
         pen.line(kelvins, [-30, 90], [sky, sky], color=GREY, linewidth=1)
-        swept = temperature_from_share(_ground_shares(beamwidth, sidelobes), sky, ground)
+        swept = temperature_from_share(_ground_shares(beamwidth_deg, sidelobes_db), sky, ground)
         pen.line(kelvins, ELEVATIONS_DEG, swept, pin=True)
-        pen.dot(kelvins, elevation, temperature, clip_on=False)
+        pen.dot(kelvins, elevation_deg, temperature, clip_on=False)
         pen.text(kelvins, 88, 275, f"{temperature:.3g} K", ha="right")
         return {"share": 100 * share, "ground": ground, "temperature": temperature}
 
@@ -63,9 +68,9 @@ def tilt() -> Lab:
         figure,
         draw,
         {
-            "elevation": slider("Elevation", "°", -30, 90, 40, 1),
-            "beamwidth": slider("Beamwidth", "°", 4, 60, 10, 1),
-            "sidelobes": slider("Sidelobe floor", "dB", -55, -15, -30, 1),
+            "elevation_deg": slider("Elevation", "°", -30, 90, 40, 1),
+            "beamwidth_deg": slider("Beamwidth", "°", 4, 60, 10, 1),
+            "sidelobes_db": slider("Sidelobe floor", "dB", -55, -15, -30, 1),
             "reflectivity": slider("Ground reflects", "%", 0, 100, 0, 5),
             "sky": slider("Sky brightness", "K", 3, 100, 10, 1),
         },
@@ -78,9 +83,9 @@ def tilt() -> Lab:
         caption="A lossless antenna with a round beam and an even floor of sidelobes, under a uniform sky and over "
         "ground at 290 K. The red part of the pattern looks at the ground.",
         presets={
-            "Horizon": {"elevation": 0},
-            "Zenith": {"elevation": 90},
-            "Clean pattern": {"sidelobes": -45},
+            "Horizon": {"elevation_deg": 0},
+            "Zenith": {"elevation_deg": 90},
+            "Clean pattern": {"sidelobes_db": -45},
             "Ground screen": {"reflectivity": 95},
         },
     )
@@ -103,11 +108,11 @@ def chain() -> Lab:
     labels = [blocks.text(2 * place + 1, 0.7, "", ha="center", fontsize=9) for place in range(5)]
     across, up = np.array([0, 1, 1, 0]), np.array([0, 0, 1, 1])
 
-    def draw(pen: Pen, cable: float, gain: float, antenna: float, plane: int, order: str) -> dict:
+    def draw(pen: Pen, cable_db: float, gain_db: float, antenna: float, plane: int, order: str) -> dict:
         stages = {
-            "cable": Stage.loss(cable),
+            "cable": Stage.loss(cable_db),
             "filter": Stage.loss(1),
-            "LNA": Stage.amplifier(gain, 0.7),
+            "LNA": Stage.amplifier(gain_db, 0.7),
             "receiver": Stage.amplifier(0, 8),
         }
         names = ["antenna", *order.split(", "), "receiver"]
@@ -129,27 +134,27 @@ def chain() -> Lab:
         pen.line(levels, [plane] * 2, [noise_db[plane], gain_dbi[plane]], color=GREEN, linewidth=3)
         pen.text(levels, -0.2, 13, f"G/T = {merit_db:.1f} dB/K".replace("-", "−"), color=GREEN, ha="left")
         return {
-            "noise_figure": cascade.noise_figure_db,
-            "gain": gain_dbi[plane],
+            "noise_figure_db": cascade.noise_figure_db,
+            "gain_dbi": gain_dbi[plane],
             "system_temperature": system[plane],
-            "g_over_t": merit_db,
+            "g_over_t_db": merit_db,
         }
 
     return Lab(
         figure,
         draw,
         {
-            "cable": slider("Cable loss", "dB", 0, 10, 3, 0.1),
-            "gain": slider("LNA gain", "dB", 0, 40, 25, 1),
+            "cable_db": slider("Cable loss", "dB", 0, 10, 3, 0.1),
+            "gain_db": slider("LNA gain", "dB", 0, 40, 25, 1),
             "antenna": slider("Antenna temperature", "K", 10, 3000, 40, 10),
             "plane": count_slider("Reference plane", 0, 3, 0),
             "order": choice("Order", ORDERS),
         },
         readouts={
-            "noise_figure": ("Noise figure of the chain", "dB"),
-            "gain": ("Gain at the plane", "dBi"),
+            "noise_figure_db": ("Noise figure of the chain", "dB"),
+            "gain_dbi": ("Gain at the plane", "dBi"),
             "system_temperature": ("System noise there", "K"),
-            "g_over_t": ("G/T", "dB/K"),
+            "g_over_t_db": ("G/T", "dB/K"),
         },
         title="Which block makes the noise?",
         caption=f"A {DISH_DBI} dBi dish, a cable and a 1 dB filter at 290 K, a low-noise amplifier (LNA) with a noise "

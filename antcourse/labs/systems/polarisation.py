@@ -60,10 +60,10 @@ def ellipse() -> Lab:
     _dress_sphere(sphere)
     z = np.linspace(0, 3, 121)  # two wavelengths
 
-    def draw(pen: Pen, share: float, phase: float, direction: str, time: float) -> dict:
-        way, angle = DIRECTIONS[direction], np.radians(share)
-        wave = PolarisationState(np.cos(angle), np.sin(angle) * np.exp(1j * np.radians(phase)), way)
-        x, y = wave.field(np.radians(time) - way * 4 * np.pi * z / z[-1])
+    def draw(pen: Pen, mix_deg: float, phase_deg: float, direction: str, time_deg: float) -> dict:
+        way, angle = DIRECTIONS[direction], np.radians(mix_deg)
+        wave = PolarisationState(np.cos(angle), np.sin(angle) * np.exp(1j * np.radians(phase_deg)), way)
+        x, y = wave.field(np.radians(time_deg) - way * 4 * np.pi * z / z[-1])
         across, up = _oblique(x, y, z)
         stalks: list[FloatArray] = [
             np.column_stack([foot, tip, np.nan * z])[::3].ravel() for foot, tip in ((z, across), (0 * z, up))
@@ -77,7 +77,7 @@ def ellipse() -> Lab:
         pen.arrows(space, 3.1 - way / 2, -1.4, way, 0, color=INK, head=0.15)
         _draw_ellipse(pen, end, wave, BLUE)
         pen.arrows(end, 0, 0, y[0], x[0], color=BLUE, head=0.16, linewidth=2)
-        trail_x, trail_y = wave.field(np.radians(time - np.arange(0, 61, 15)))
+        trail_x, trail_y = wave.field(np.radians(time_deg - np.arange(0, 61, 15)))
         pen.dot(end, trail_y, trail_x, color=SKY, markersize=4)
         pen.text(end, 0, -1.4, wave.sense if wave.sense == "linear" else f"{wave.sense}-hand")
         for pole in (1, -1):
@@ -87,8 +87,8 @@ def ellipse() -> Lab:
         face = BLUE if wave.poincare @ sketch.VIEW[2] >= 0 else "white"
         pen.dot(sphere, *point, color=BLUE, markerfacecolor=face, markersize=8, pin=True)
         return {
-            "axial_ratio": wave.axial_ratio_db,
-            "tilt": wave.tilt_deg,
+            "axial_ratio_db": wave.axial_ratio_db,
+            "tilt_deg": wave.tilt_deg,
             "right_share": round(100 * abs(wave.right) ** 2, 6),
             "s3": round(wave.poincare[2], 6),
         }
@@ -97,14 +97,14 @@ def ellipse() -> Lab:
         figure,
         draw,
         {
-            "share": slider("Mix, arctan |Ey/Ex|", "°", 0, 90, 45, 1),
-            "phase": slider("Phase δ of Ey", "°", -180, 180, -60, 5),
+            "mix_deg": slider("Mix, arctan |Ey/Ex|", "°", 0, 90, 45, 1),
+            "phase_deg": slider("Phase δ of Ey", "°", -180, 180, -60, 5),
             "direction": choice("Travelling", list(DIRECTIONS)),
-            "time": slider("Time ωt", "°", 0, 355, 0, 5),
+            "time_deg": slider("Time ωt", "°", 0, 355, 0, 5),
         },
         readouts={
-            "axial_ratio": ("Axial ratio", "dB"),
-            "tilt": ("Tilt from x", "°"),
+            "axial_ratio_db": ("Axial ratio", "dB"),
+            "tilt_deg": ("Tilt from x", "°"),
             "right_share": ("Right-hand power", "%"),
             "s3": ("S₃/S₀", ""),
         },
@@ -113,12 +113,12 @@ def ellipse() -> Lab:
         "Middle: the field at one place, with pale dots where its tip has just been. Right: the same state as one "
         "point, hollow when it is round the back.",
         presets={
-            "Slant": {"phase": 0},
-            "Right circular": {"phase": -90},
-            "Same phasor, reversed": {"phase": -90, "direction": "along −z"},
-            "Wide ellipse": {"share": 65, "phase": 90},
+            "Slant": {"phase_deg": 0},
+            "Right circular": {"phase_deg": -90},
+            "Same phasor, reversed": {"phase_deg": -90, "direction": "along −z"},
+            "Wide ellipse": {"mix_deg": 65, "phase_deg": 90},
         },
-        play="time",
+        play="time_deg",
     )
 
 
@@ -131,15 +131,15 @@ def loss_factor() -> Lab:
     meter.set_ylabel("polarisation loss factor (dB)")
     turns = np.arange(0, 181, 3)
 
-    def draw(pen: Pen, turn: float, wave_db: float, antenna_db: float, hand: str) -> dict:
+    def draw(pen: Pen, turn_deg: float, wave_db: float, antenna_db: float, hand: str) -> dict:
         wave = PolarisationState.from_ellipse(float(units.db_to_field(wave_db)))
         ratio = np.inf if hand == "linear" else float(units.db_to_field(antenna_db))
         sense = "left" if hand == HANDS[1] else "right"
-        antenna = PolarisationState.from_ellipse(ratio, np.radians(turn), sense, -1)
-        curve, now = wave.loss_factor(antenna, np.radians(turns - turn)), float(wave.loss_factor(antenna))
+        antenna = PolarisationState.from_ellipse(ratio, np.radians(turn_deg), sense, -1)
+        curve, now = wave.loss_factor(antenna, np.radians(turns - turn_deg)), float(wave.loss_factor(antenna))
         best, worst = curve.max(), curve.min()
         pen.line(meter, turns, units.power_to_db(np.maximum(curve, 1e-3)), pin=True, clip_on=False)
-        pen.dot(meter, turn, units.power_to_db(max(now, 1e-3)), color=GREEN, markersize=8, clip_on=False)
+        pen.dot(meter, turn_deg, units.power_to_db(max(now, 1e-3)), color=GREEN, markersize=8, clip_on=False)
         for state, colour in ((wave, BLUE), (antenna, GREEN)):
             _draw_ellipse(pen, end, state, colour)
             if state.sense != "linear":
@@ -147,20 +147,24 @@ def loss_factor() -> Lab:
                 pen.arrow(end, (y[0], x[0]), (y[1], x[1]), color=colour, mutation_scale=16)
         return {
             "factor": round(now, 9),
-            "best": units.power_to_db(round(best, 9)),
-            "worst": units.power_to_db(round(worst, 9)),
+            "best_db": units.power_to_db(round(best, 9)),
+            "worst_db": units.power_to_db(round(worst, 9)),
         }
 
     return Lab(
         figure,
         draw,
         {
-            "turn": slider("Turn the antenna", "°", 0, 180, 30, 1),
+            "turn_deg": slider("Turn the antenna", "°", 0, 180, 30, 1),
             "wave_db": slider("Wave's AR", "dB", 0, 40, 6, 0.5),
             "antenna_db": slider("Antenna's AR", "dB", 0, 40, 3, 0.5),
             "hand": choice("The antenna is", HANDS),
         },
-        readouts={"factor": ("Share received", ""), "best": ("At best", "dB"), "worst": ("At worst", "dB")},
+        readouts={
+            "factor": ("Share received", ""),
+            "best_db": ("At best", "dB"),
+            "worst_db": ("At worst", "dB"),
+        },
         title="How much does the wrong polarisation cost?",
         caption="A right-hand wave meets an antenna that faces it. Green is the ellipse that the antenna would send. "
         "It sends towards you, so the same hand turns the other way on the page. "
@@ -171,5 +175,5 @@ def loss_factor() -> Lab:
             "Two circles": {"wave_db": 0, "antenna_db": 0},
             "Wrong hand": {"wave_db": 0, "hand": HANDS[1]},
         },
-        play="turn",
+        play="turn_deg",
     )

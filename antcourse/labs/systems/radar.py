@@ -97,10 +97,10 @@ def echo() -> Lab:
         pen.dot(reaches, each, range(4), color=RED, pin=True)
         pen.line(reaches, [distance] * 2, [-0.6, 3.6], color=INK, linewidth=1)
         return {
-            "gain": units.power_to_db(gain),
-            "one_way": one_way_dbm[2],
-            "echo": echo_dbm[2],
-            "snr": echo_dbm[2] - NOISE_DBM,
+            "gain_dbi": units.power_to_db(gain),
+            "one_way_dbm": one_way_dbm[2],
+            "echo_dbm": echo_dbm[2],
+            "snr_db": echo_dbm[2] - NOISE_DBM,
             "reach": reach,
         }
 
@@ -115,10 +115,10 @@ def echo() -> Lab:
             "frequency": slider("Frequency", "GHz", 1, 12, 3, 0.1),
         },
         readouts={
-            "gain": ("Gain", "dBi"),
-            "one_way": ("One way", "dBm"),
-            "echo": ("Echo", "dBm"),
-            "snr": ("Echo over noise", "dB"),
+            "gain_dbi": ("Gain", "dBi"),
+            "one_way_dbm": ("One way", "dBm"),
+            "echo_dbm": ("Echo", "dBm"),
+            "snr_db": ("Echo over noise", "dB"),
             "reach": ("Greatest range", "km"),
         },
         title="What buys a radar more range?",
@@ -164,7 +164,7 @@ def bistatic() -> Lab:
         pen.dot(ground, baseline / 2, 0, marker="v", color=GREEN, markersize=9)
         pen.dot(ground, east, north)
         pen.text(ground, east, north, "seen" if margin >= 0 else "not seen", offset=(0, 11), backed=True)
-        return {"out": out, "back": back, "reach": reach, "margin": margin}
+        return {"out": out, "back": back, "reach": reach, "margin_db": margin}
 
     return Lab(
         figure,
@@ -179,7 +179,7 @@ def bistatic() -> Lab:
             "out": ("r₁", "km"),
             "back": ("r₂", "km"),
             "reach": ("Monostatic range", "km"),
-            "margin": ("Margin for detection", "dB"),
+            "margin_db": ("Margin for detection", "dB"),
         },
         title="What can a radar see when its two halves part?",
         caption="The last lab's radar with 1 MW, as a map. Both dishes point at the target, whose cross section is "

@@ -63,12 +63,12 @@ def swap() -> Lab:
     bent = -systems.effective_length_vector(alone[1], units.C, np.pi / 2, np.pi)[1]
     sweeps: dict[float, FloatArray] = {}  # by distance: a whole turn is too slow for a moving frame
 
-    def draw(pen: Pen, turn: float, distance: float, sender: str) -> dict:
+    def draw(pen: Pen, turn_deg: float, distance: float, sender: str) -> dict:
         far = abs(systems.far_mutual_impedance(yagi, [bent], distance, units.C))
         pen.line(levels, turns, far, pin=True)
-        pen.line(levels, [turn] * 2, [0.01, 100], color=GREY, linewidth=1)
+        pen.line(levels, [turn_deg] * 2, [0.01, 100], color=GREY, linewidth=1)
         shown, sending = min(distance, 1.0), SENDERS.index(sender)
-        outline = np.concatenate([np.append(path, np.nan) for path in _paths(turn, shown)])
+        outline = np.concatenate([np.append(path, np.nan) for path in _paths(turn_deg, shown)])
         pen.line(plan, outline.real, outline.imag, color=INK, linewidth=2)
         pen.dot(plan, [0, shown], [0, 0], color=GREEN, markersize=6)
         pen.text(plan, 0, -0.5, "1 is open" if sending else "1 sends 1 A")
@@ -78,11 +78,15 @@ def swap() -> Lab:
         if distance in sweeps:
             pen.dot(levels, DOTS_DEG, sweeps[distance][:, 1, 0], **dot)
             pen.dot(levels, DOTS_DEG, sweeps[distance][:, 0, 1], **ring)
-        readouts = {"forward": None, "backward": None, "formula": _three_figures(np.interp(turn, turns, far))}
+        readouts = {
+            "forward": None,
+            "backward": None,
+            "formula": _three_figures(np.interp(turn_deg, turns, far)),
+        }
         if not pen.at_rest:
             pen.text(plan, 0.45, -0.75, "solved when you stop", color=GREY)
             return readouts
-        solutions = [_pair(turn, distance, n).solve(units.C) for n in (0, 1)]
+        solutions = [_pair(turn_deg, distance, n).solve(units.C) for n in (0, 1)]
         for n in range(4):
             wire = solutions[sending].current_on(n)
             along = wire.points[:, 0] + 1j * wire.points[:, 1] - (distance - shown) * (n == 3)
@@ -99,7 +103,7 @@ def swap() -> Lab:
         figure,
         draw,
         {
-            "turn": slider("Turn the Yagi", "°", -180, 180, 20, 2),
+            "turn_deg": slider("Turn the Yagi", "°", -180, 180, 20, 2),
             "distance": slider("Distance", "λ", 0.5, 8, 5, 0.1),
             "sender": choice("Which one sends", SENDERS),
         },
@@ -113,7 +117,7 @@ def swap() -> Lab:
         "in red. Right: the open-circuit voltage as the Yagi turns. It sends for the dots, and receives for the rings.",
         presets={
             "Swap": {"sender": SENDERS[1]},
-            "Back to it": {"turn": 180},
+            "Back to it": {"turn_deg": 180},
             "Very close": {"distance": 0.5},
         },
     )
