@@ -12,7 +12,7 @@ dependencies:
   - jupyterlab>=4.2
   - jupyterlab-deck>=0.2
   - k3d>=2.16
-  - matplotlib-base>=3.9
+  - matplotlib-base>=3.10
   - mistune>=3.0
   - nbval>=0.11
   - numpy>=2.0

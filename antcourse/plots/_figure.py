@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import NullLocator
 
+from antcourse.plots._canvas import Canvas
 from antcourse.plots._encoding import Pixels, small_png
 from antcourse.plots._projector import magnification
 from antcourse.plots._style import GREY, GRID, SERIES
@@ -46,7 +46,7 @@ class Picture(Figure):
     def __init__(self, size: tuple[int, int] = LAB_SIZE, description: str = "A plot") -> None:
         super().__init__(figsize=(size[0] / DPI, size[1] / DPI), dpi=DPI, facecolor="white")
         self.set_layout_engine("none")
-        FigureCanvasAgg(self)
+        Canvas(self)
         self.size, self.description = size, description
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:

@@ -1,7 +1,7 @@
 """Quick text for a lab in motion.
 
-Matplotlib lays out and renders each glyph afresh, which can cost more than all the rest of a frame. Here a
-glyph is traced once, and a string is one filled path.
+Matplotlib lays a text out afresh in every frame, which can cost more than all the rest of it. Here a text
+is one filled path.
 """
 
 from functools import cache, lru_cache
@@ -9,13 +9,15 @@ from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist
+from matplotlib.cbook import is_math_text
 from matplotlib.colors import to_rgba
-from matplotlib.font_manager import FontProperties
+from matplotlib.font_manager import FontProperties, findfont
 from matplotlib.path import Path
-from matplotlib.textpath import TextPath, text_to_path
 from matplotlib.transforms import Affine2D
 
-_TRACED_AT = 100  # points: large enough for hinting not to matter
+from antcourse.plots._canvas import traced
+from antcourse.plots._glyphs import Letters, as_path, overlaid
+
 _LINE_PITCH, _ASCENT, _DESCENT = 1.2, 0.76, 0.22  # in font sizes
 _BACKING = 0.16  # the margin of the white behind a text, in font sizes
 _ACROSS = {"left": 0, "center": 0.5, "right": 1}
@@ -26,38 +28,33 @@ _KNOWN = {"ha", "va", "color", "fontsize", "zorder", "backed", "xycoords"}
 def is_plain(text: str, style: dict[str, Any]) -> bool:
     """Return whether `Lettering` can stand in for Matplotlib's text."""
     placed = style.get("xycoords", "data") in ("data", "axes fraction")
-    return placed and "$" not in text and style.keys() <= _KNOWN and style["va"] in _DOWN
+    return placed and style.keys() <= _KNOWN and style["va"] in _DOWN and _lines(text) is not None
 
 
 @cache
-def _glyph(character: str) -> tuple[Path, float]:
-    """Return a character's outline and its advance, in font sizes."""
-    font = FontProperties(size=_TRACED_AT)
-    bars, between = (
-        text_to_path.get_text_width_height_descent(s, font, False)[0] for s in ("||", f"|{character}|")
-    )
-    traced = Path(np.zeros((0, 2))) if character.isspace() else TextPath((0, 0), character, prop=font)
-    return Path(np.asarray(traced.vertices) / _TRACED_AT, traced.codes), (between - bars) / _TRACED_AT
+def _font() -> str:
+    return findfont(FontProperties())
+
+
+def _lines(text: str) -> list[Letters] | None:
+    lines = [traced(line, _font(), is_math_text(line)) for line in text.split("\n")]
+    return None if None in lines else [line.letters for line in lines if line]
 
 
 @lru_cache(512)
 def _outline(text: str, ha: str, va: str) -> tuple[Path, Path]:
     """Return aligned lines of text, and the box behind them, about their anchor in font sizes."""
-    lines = [[_glyph(character) for character in line] for line in text.split("\n")]
-    widths = [sum(advance for _, advance in line) for line in lines]
+    lines = _lines(text) or []
+    widths = [line.width for line in lines]
     height = _LINE_PITCH * (len(lines) - 1) + _ASCENT + _DESCENT
     top = _DOWN[va] * height
-    vertices, codes = [np.zeros((1, 2))], [np.array([Path.MOVETO])]
-    for row, (line, width) in enumerate(zip(lines, widths, strict=True)):
-        across, up = -_ACROSS[ha] * width, top - _ASCENT - _LINE_PITCH * row
-        for glyph, advance in line:
-            if len(glyph):
-                vertices.append(np.add(glyph.vertices, (across, up)))
-                codes.append(np.asarray(glyph.codes))
-            across += advance
+    letters = overlaid(
+        line.placed(-_ACROSS[ha] * line.width, top - _ASCENT - _LINE_PITCH * row)
+        for row, line in enumerate(lines)
+    )
     box = Affine2D().scale(max(widths) + 2 * _BACKING, height + 2 * _BACKING)
     box.translate(-_ACROSS[ha] * max(widths) - _BACKING, top - height - _BACKING)
-    return Path(np.concatenate(vertices), np.concatenate(codes)), Path.unit_rectangle().transformed(box)
+    return as_path(letters), Path.unit_rectangle().transformed(box)
 
 
 class Lettering(Artist):

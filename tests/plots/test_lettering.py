@@ -34,6 +34,6 @@ def test_outlines_lie_within_three_points_of_real_text(kind, style):
     assert quick[1] == pytest.approx(real[1], abs=3)
 
 
-@pytest.mark.parametrize(("text", "style"), [("$x^2$", {}), ("up", {"rotation": 90})])
+@pytest.mark.parametrize(("text", "style"), [(r"$\sqrt{x}$", {}), ("up", {"rotation": 90})])
 def test_what_it_cannot_set_is_left_to_matplotlib(text, style):
     assert ink(False, "sketch", text, style)[0] == 1
