@@ -3,11 +3,10 @@
 Every length is in radians: kh is k times half the dipole's length.
 """
 
-from functools import cache
-
 import numpy as np
 import scipy
 
+from antcourse._quadrature import gauss
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.units import ETA_0
 
@@ -18,15 +17,10 @@ def pattern_factor(kh: FloatArray | float, theta: FloatArray) -> FloatArray:
     return kh**2 / 2 * np.sin(theta) * np.sinc(kh * near / np.pi) * np.sinc(kh * far / np.pi)
 
 
-@cache
-def _gauss(count: int) -> tuple[FloatArray, FloatArray]:
-    return scipy.special.roots_legendre(count)
-
-
 def crest_resistance(kh: FloatArray) -> FloatArray:
     """Return (η/2π)·∫F²·sinθ dθ. The closed form in Si and Ci loses every digit on a short dipole."""
-    cosines, weights = _gauss(16 * (2 + int(np.max(kh, initial=0)) // 12))
-    return ETA_0 / (2 * np.pi) * (pattern_factor(kh[..., None], np.arccos(cosines)) ** 2 @ weights)
+    nodes, weights = gauss(16 * (2 + int(np.max(kh, initial=0)) // 12))
+    return ETA_0 / np.pi * (pattern_factor(kh[..., None], np.arccos(2 * nodes - 1)) ** 2 @ weights)
 
 
 def _spherical_wave_integral(start: FloatArray, stop: FloatArray, ka: FloatArray) -> ComplexArray:
