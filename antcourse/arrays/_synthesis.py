@@ -68,11 +68,18 @@ def chebyshev(count: int, sidelobe_db: float) -> FloatArray:
 
 def taylor(count: int, sidelobe_db: float, nbar: int = 4) -> FloatArray:
     """Return Taylor's weights, the largest 1. The first `nbar` − 1 sidelobes are near the level; the rest fall away."""
-    from scipy.signal import windows  # slow to import
-
-    level = 20 * np.log10(_field_ratio(sidelobe_db))
+    # SciPy has this window, but scipy.signal takes a second to import.
+    a = np.arccosh(_field_ratio(sidelobe_db)) / np.pi
     require("nbar", nbar, whole_number("nbar", nbar) <= 100, "at most 100")
-    weights = windows.taylor(element_count("count", count), nbar, level, norm=False)
+    x = (np.arange(element_count("count", count)) + 0.5) / count - 0.5
+    # The first nulls of sin(πu)/πu move to Chebyshev's, stretched to meet the one that stays at u = nbar.
+    n = np.arange(1, nbar)
+    nulls_squared = nbar**2 * (a**2 + (n - 0.5) ** 2) / (a**2 + (nbar - 0.5) ** 2)
+    weights = np.ones(count)
+    for m in n:
+        # The pattern at each whole u is one Fourier coefficient of the taper.
+        coefficient = np.prod((1 - m**2 / nulls_squared) / np.where(n == m, 1, 1 - (m / n) ** 2))
+        weights -= (-1) ** m * coefficient * np.cos(2 * np.pi * m * x)
     return weights / abs(weights).max()
 
 

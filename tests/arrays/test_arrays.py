@@ -89,6 +89,14 @@ def test_chebyshev_weights_are_scipys(count, level):
     assert arrays.chebyshev(count, -level) == pytest.approx(windows.chebwin(count, level), abs=1e-8)
 
 
+@pytest.mark.parametrize(
+    ("count", "level", "nbar"), [(1, 30, 4), (2, 20, 1), (10, 25, 4), (33, 14, 8), (500, 60, 100)]
+)
+def test_taylor_is_scipys_window(count, level, nbar):
+    window = windows.taylor(count, nbar, level, norm=False)
+    assert arrays.taylor(count, level, nbar) == pytest.approx(window / abs(window).max(), abs=1e-12)
+
+
 def test_taylor_sidelobes_start_at_the_level_and_fall():
     levels = [
         lobe.level_db
