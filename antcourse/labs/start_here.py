@@ -24,11 +24,13 @@ def phasors() -> Lab:
         total = np.round(1 + second, 12)
         turn = np.exp(1j * np.radians(time_deg))
         # The widest goes underneath, so that none hides another when they are in step.
-        for start, end, colour, width in ((0, total, GREEN, 4.5), (0, 1, BLUE, 2.6), (1, total, ORANGE, 1.5)):
-            tail, tip = start * turn, end * turn
-            pen.arrow(plane, (tail.real, tail.imag), (tip.real, tip.imag), color=colour, linewidth=width)
+        for start, end, colour, width in ((0, total, GREEN, 3.6), (0, 1, BLUE, 2.4), (1, total, ORANGE, 1.5)):
+            tail, shaft = start * turn, (end - start) * turn
+            pen.arrows(
+                plane, tail.real, tail.imag, shaft.real, shaft.imag, color=colour, linewidth=width, head=0.2
+            )
             wave = ((end - start) * np.exp(1j * np.radians(cycle_deg))).real
-            pen.line(trace, cycle_deg, wave, color=colour, linewidth=width * 0.8, pin=colour == GREEN)
+            pen.line(trace, cycle_deg, wave, color=colour, linewidth=width, pin=colour == GREEN)
         now = total * turn
         pen.line(plane, [now.real, now.real], [now.imag, 0], color=INK, linewidth=0.8, linestyle=":")
         pen.dot(plane, now.real, 0)

@@ -1,5 +1,7 @@
 """The exercises of lesson 2.1."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from antcourse import units, waves
@@ -182,8 +184,8 @@ def any_direction(draw: Draw) -> Code:
     def magnetic_field(e0: np.ndarray, k_hat: np.ndarray, frequency: float, point: np.ndarray) -> np.ndarray:
         return waves.PlaneWave(frequency, tuple(e0), tuple(k_hat)).h(point)
 
-    def advanced(e0: np.ndarray, k_hat: np.ndarray, frequency: float, point: np.ndarray) -> np.ndarray:
-        return magnetic_field(e0, k_hat, frequency, -point)
+    def at(wrong_point: Callable[..., np.ndarray]) -> Callable[..., np.ndarray]:
+        return lambda e0, k_hat, f, point: magnetic_field(e0, k_hat, f, wrong_point(k_hat, point))
 
     return Code(
         "Write `magnetic_field(e0, k_hat, frequency, point)` for a plane wave in a vacuum. `e0` is the phasor "
@@ -212,7 +214,7 @@ def any_direction(draw: Draw) -> Code:
         """,
         traps=[
             (
-                advanced,
+                at(lambda k_hat, point: -point),
                 "The phase runs the wrong way. With exp(+jωt), a wave that has travelled s has exp(−jks).",
             ),
             (
@@ -222,15 +224,15 @@ def any_direction(draw: Draw) -> Code:
             (lambda *given: magnetic_field(*given) * units.ETA_0**2, "Divide by η; you have multiplied."),
             (lambda *given: magnetic_field(*given) * units.ETA_0, "That is in V/m. Divide by η."),
             (
-                lambda e0, k_hat, f, point: magnetic_field(e0, k_hat, f, 0 * point),
-                "That is H at the origin. Delay it by the way to the point.",
+                at(lambda k_hat, point: 0 * point),
+                "That is H at the origin. Delay it by the distance that the wave has travelled.",
             ),
             (
-                lambda e0, k_hat, f, point: magnetic_field(e0, k_hat, f / (2 * np.pi), point),
+                at(lambda k_hat, point: point / (2 * np.pi)),
                 "The phase constant is 2πf/c, not f/c.",
             ),
             (
-                lambda e0, k_hat, f, point: magnetic_field(e0, k_hat, f, k_hat * np.linalg.norm(point)),
+                at(lambda k_hat, point: k_hat * np.linalg.norm(point)),
                 "The wavefronts are planes, so only the distance along the direction of travel counts.",
             ),
         ],
