@@ -3,7 +3,7 @@
 import numpy as np
 
 from antcourse import arrays, units, waves
-from antcourse.antennas import LogPeriodic, Sierpinski, Spiral
+from antcourse.antennas import LogPeriodic, Sierpinski, Spiral, fractal_dimension
 from antcourse.exercises._authoring import Choice, Design, Draw, Number, exercise, tex
 
 
@@ -91,6 +91,28 @@ def straight_line(draw: Draw) -> Number:
                 units.field_to_db(np.cos(delay / 2)),
                 "Towards the feed, the line and the path each give a lag of kd.",
             ),
+        ],
+    )
+
+
+@exercise("7.10/dimension")
+def dimension(draw: Draw) -> Number:
+    """How much does it fill?"""
+    (copies, scale), span = draw.choice([(5, 3), (6, 4), (7, 5), (8, 4), (9, 5)]), draw.number(90, 180, 30)
+    growth, answer = copies / scale, fractal_dimension(copies, scale)
+    return Number(
+        f"Each iteration of a fractal replaces every line by a chain of pieces, each 1/{scale} as long. After two "
+        f"iterations, an arm that spans {span:g} mm holds {span * growth**2:.4g} mm of wire. What is the curve's "
+        "dimension? Give a plain number.",
+        answer=answer,
+        unit="",
+        hint="By what factor does one iteration lengthen the wire? So how many pieces replace each line?",
+        solution=rf"Two iterations multiply the wire by {growth**2:.4g}, so one does by {growth:.4g}, which is "
+        rf"{copies}/{scale}. There are {copies} pieces, and $\ln {copies}/\ln {scale} = {tex(answer)}$.",
+        traps=[
+            (fractal_dimension(scale * growth**2, scale), "That growth took two iterations. Take its root."),
+            (answer - 1, "The top of the fraction takes the number of pieces, not the growth in length."),
+            (1 / answer, "That is upside down. A curve that fills more than a line has a dimension above 1."),
         ],
     )
 

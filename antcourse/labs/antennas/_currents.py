@@ -18,6 +18,7 @@ def skeleton(model: Model) -> FloatArray:
 def draw_current_dots(pen: Pen, ax: Any, x: ArrayLike, y: ArrayLike, currents: ArrayLike) -> None:
     """Put a red dot on each segment, larger for each doubling of its current, down to a sixteenth of the largest."""
     halvings = np.floor(-np.log2(np.abs(currents) / np.abs(currents).max() + 1e-9).clip(max=0))
-    for step, size in enumerate((6.5, 4.6, 3.0, 1.6)):
+    crowding = min(1, (100 / halvings.size) ** 0.35)  # or the dots would hide a fine shape
+    for step, size in enumerate(crowding * np.array([6.5, 4.6, 3.0, 1.6])):
         here = halvings == step
         pen.dot(ax, np.asarray(x)[here], np.asarray(y)[here], color=RED, markersize=size, markeredgewidth=0)

@@ -47,12 +47,15 @@ def modes() -> Lab:
         pen.dot(view, x[0], y[0] - 0.03, color=GREEN, markersize=5)
         pen.line(view, [-0.5, -0.5], [0.25, 0.25 + 0.125 / size], color=BLUE, linewidth=3)
         pen.text(view, -0.5, 0.25 + 0.125 / size, "λ/8", offset=(0, 8), color=BLUE)
-        readouts: dict = dict.fromkeys(("rule_gain", "gain", "rule_ohms", "ohms", "axial_ratio"))
+        readouts: dict = dict.fromkeys(("rule_gain_dbi", "gain_dbi", "rule_ohms", "ohms", "axial_ratio_db"))
         if 0.75 <= size <= 1.33 and 12 <= pitch_deg <= 14:
             shape = helix.rule_pattern(frequency).intensity(abs(SKY), 0)
             levels = units.power_to_db(helix.rule_directivity(frequency) * shape / shape.max() + 1e-9)
             draw_gain(pen, polar, levels, SKY)
-            readouts |= {"rule_gain": round(levels.max(), 1), "rule_ohms": helix.rule_resistance(frequency)}
+            readouts |= {
+                "rule_gain_dbi": round(levels.max(), 1),
+                "rule_ohms": helix.rule_resistance(frequency),
+            }
         if not pen.at_rest:
             say_solving(pen, wire)
             return readouts
@@ -71,9 +74,9 @@ def modes() -> Lab:
             ellipse, (tip[0].real, tip[0].imag), (tip[2].real, tip[2].imag), color=BLUE, mutation_scale=18
         )
         return readouts | {
-            "gain": round(levels[len(SKY) // 2], 1),
+            "gain_dbi": round(levels[len(SKY) // 2], 1),
             "ohms": float(f"{solution.impedances[0].real:.3g}"),
-            "axial_ratio": round(min(Polarisation.from_field(e_x, e_y).axial_ratio_db, 99), 1),
+            "axial_ratio_db": round(min(Polarisation.from_field(e_x, e_y).axial_ratio_db, 99), 1),
         }
 
     return Lab(
@@ -86,11 +89,11 @@ def modes() -> Lab:
             "hand": choice("Winding", ["right", "left"]),
         },
         readouts={
-            "rule_gain": ("Gain, Kraus's rule", "dBi"),
-            "gain": ("Gain on the axis, solved", "dBi"),
+            "rule_gain_dbi": ("Gain, Kraus's rule", "dBi"),
+            "gain_dbi": ("Gain on the axis, solved", "dBi"),
             "rule_ohms": ("R, Kraus's rule", "Ω"),
             "ohms": ("R, solved", "Ω"),
-            "axial_ratio": ("Axial ratio on the axis", "dB"),
+            "axial_ratio_db": ("Axial ratio on the axis", "dB"),
         },
         title="Which way does a helix radiate?",
         caption="A helix on endless perfect ground. The rules are shown only within their range, and the solver's "

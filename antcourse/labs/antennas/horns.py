@@ -13,17 +13,19 @@ from antcourse.units import C
 @lab("7.7/mouth")
 def mouth() -> Lab:
     figure, (size, lag, beam, gain) = plots.panels(("plot", "plot"), "plot", "plot", widths=(0.8, 1.1, 1))
-    size.set(xlim=(-5, 5), ylim=(0, 1.1), ylabel="|E|")
+    size.set(xlim=(-5.3, 5.3), ylim=(0, 1.1), ylabel="|E|")
     lag.set(
-        xlim=(-5, 5),
-        ylim=(-370, 10),
+        xlim=(-5.3, 5.3),
+        ylim=(-520, 20),
         yticks=[-360, -180, 0],
         xlabel="across the mouth (λ)",
         ylabel="phase (°)",
     )
     beam.set(xlim=(0, 45), ylim=(-10, 28), xlabel="θ (degrees)", ylabel="directivity (dBi)")
     plots.legend(beam, {"H plane": ORANGE, "E plane": BLUE})
-    gain.set(xlim=(1, 10), ylim=(8, 28), xlabel="a or b (λ)", ylabel="on the axis (dBi)")
+    gain.set(
+        xlim=(1, 10), ylim=(3, 28), yticks=range(5, 26, 5), xlabel="a or b (λ)", ylabel="on the axis (dBi)"
+    )
     plots.legend(gain, {"changing a": ORANGE, "changing b": BLUE})
     angles_deg, sizes, across = np.arange(0, 45.1, 0.5), np.linspace(1, 10, 73), np.linspace(-0.5, 0.5, 41)
     # Each plane's efficiency depends only on size over the root of the length, so one table serves every horn.
@@ -42,7 +44,8 @@ def mouth() -> Lab:
             field = line.illumination(x) if callable(line.illumination) else line.illumination
             phase_deg = np.degrees(np.unwrap(np.angle(field)))
             pen.line(size, np.r_[x[0], x, x[-1]], np.r_[0, np.abs(field), 0], color=colour)
-            pen.line(lag, x, phase_deg - phase_deg.max(), color=colour)
+            # With equal lengths the two lie on one parabola, so the one beneath is drawn wider.
+            pen.line(lag, x, phase_deg - phase_deg.max(), color=colour, linewidth=(4, 1.5)[n])
             pen.line(beam, angles_deg, levels[n], color=colour, pin=True)
             mouths = np.where(np.arange(2)[:, None] == n, sizes, [[width], [height]])
             e_h, e_e = (np.interp(mouths[m] / length**0.5, shapes, tables[m]) for m in (0, 1))
@@ -53,7 +56,7 @@ def mouth() -> Lab:
             "t": round(float(edges[0]) / 360, 3),
             "s": round(float(edges[1]) / 360, 3),
             "efficiency": round(100 * horn.aperture_efficiency(C), 1),
-            "gain": round(levels[0, 0], 1),
+            "gain_dbi": round(levels[0, 0], 1),
         }
 
     return Lab(
@@ -68,7 +71,7 @@ def mouth() -> Lab:
             "t": ("H-plane lag t", "cycles"),
             "s": ("E-plane lag s", "cycles"),
             "efficiency": ("Aperture efficiency", "%"),
-            "gain": ("Directivity on the axis", "dBi"),
+            "gain_dbi": ("Directivity on the axis", "dBi"),
         },
         title="Is a bigger mouth always better?",
         caption="Orange is the H plane and blue the E plane throughout. Left: the field across the mouth. Right: what "

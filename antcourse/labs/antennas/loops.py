@@ -71,12 +71,14 @@ def efficiency() -> Lab:
         plots.log_axis(ax, "x", 1, 30)
         ax.set_xticks([1, 3, 10, 30], ["1", "3", "10", "30"])
         ax.set_xlabel("frequency (MHz)")
-    plots.log_axis(ohms, "y", 1e-8, 100, every=2)
+    plots.log_axis(ohms, "y", 1e-8, 1e4, every=2)
     ohms.set_ylabel("resistance (Ω)")
     plots.legend(ohms, {"radiation": BLUE, "loss": RED})
     plots.log_axis(share, "y", 1e-4, 100, every=2)
-    share.set(ylabel="efficiency (%)")
-    plots.legend(share, {"over λ/10 of wire": {"color": RED, "alpha": 0.15, "linewidth": 8}})
+    share.set(ylabel="efficiency (%)", ylim=(1e-5, 200))
+    plots.legend(
+        share, {"over λ/10 of wire": {"color": RED, "alpha": 0.15, "linewidth": 8}}, handletextpad=0.9
+    )
     sweep = np.geomspace(1e6, 30e6, 40)
 
     def draw(pen: Pen, diameter: float, turns: int, thickness: float, megahertz: float, metal: str) -> dict:
@@ -88,7 +90,7 @@ def efficiency() -> Lab:
         percent, limit = 100 * waves.efficiency(radiation, loss), C / (10 * wire)
         for ax, values, colour in ((ohms, radiation, BLUE), (ohms, loss, RED), (share, percent, BLUE)):
             pen.line(ax, sweep / 1e6, values[:-1], color=colour, pin=True)
-            pen.dot(ax, megahertz, values[-1], color=colour)
+            pen.dot(ax, megahertz, values[-1], color=colour, clip_on=False)
         for ax in (ohms, share):
             pen.band(ax, min(limit / 1e6, 30), 30, color=RED, alpha=0.1)
         if frequency > limit:
@@ -162,7 +164,7 @@ def grow() -> Lab:
             "formula": float(f"{ideal.radiation_resistance(C * size):.3g}"),
             "resistance": float(f"{z.real:.3g}"),
             "reactance": float(f"{z.imag:.3g}"),
-            "axis": round(levels[len(levels) // 2], 1),
+            "axis_dbi": round(levels[len(levels) // 2], 1),
         }
 
     return Lab(
@@ -173,11 +175,11 @@ def grow() -> Lab:
             "formula": ("R by the formula", "Ω"),
             "resistance": ("R, solved", "Ω"),
             "reactance": ("X, solved", "Ω"),
-            "axis": ("Gain on the axis", "dBi"),
+            "axis_dbi": ("Gain on the axis", "dBi"),
         },
         title="When does a loop stop being small?",
         caption="A lossless loop in the xy plane, fed at the green dot. The red curve stands off the wire by the size "
-        "of the current. In the pattern, the loop's axis is θ = 0°.",
+        "of the current. In the pattern, θ = 0° is the loop's axis.",
         presets={"λ/10": {"size": 0.1}, "0.4 λ": {"size": 0.4}, "Resonant": {"size": 1.06}},
         play="size",
         pattern=lambda size: loop.pattern(C * size),

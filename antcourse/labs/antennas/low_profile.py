@@ -6,7 +6,7 @@ import numpy as np
 
 from antcourse import plots, units, waves
 from antcourse.antennas import PIFA, DielectricResonator, Handset, InvertedF, InvertedL
-from antcourse.labs import Lab, choice, slider, switch
+from antcourse.labs import Lab, choice, slider
 from antcourse.labs._catalogue import lab
 from antcourse.labs._solving import say_solving
 from antcourse.labs.antennas._currents import draw_current_dots, skeleton
@@ -18,9 +18,9 @@ _RADIUS = 3e-4
 _BOX = np.array([-1 - 1j, 1 - 1j, 1 + 1j, -1 + 1j, -1 - 1j])
 
 
-def _bent(height: float, whole: float, shorted: bool, tap: float) -> InvertedL | InvertedF:
+def _bent(height: float, whole: float, tap: float) -> InvertedL | InvertedF:
     top = whole - height
-    if shorted:
+    if tap:
         return InvertedF(height, top, min(tap, 0.8 * top), _RADIUS)
     return InvertedL(height, top, _RADIUS)
 
@@ -36,8 +36,8 @@ def bend() -> Lab:
     still.fill(side, 0.11 + 0.19 * _BOX.real, -0.05 + 0.05 * _BOX.imag, color=GREY, alpha=0.15)
     plots.draw_vswr_circle(still, smith, 2)
 
-    def draw(pen: Pen, height: float, whole: float, shorted: bool, tap: float) -> dict:
-        antenna = _bent(height, whole, shorted, tap)
+    def draw(pen: Pen, height: float, whole: float, tap: float) -> dict:
+        antenna = _bent(height, whole, tap)
         model = antenna.wires()
         solution = model.solve(C)
         plots.draw_wires(pen, side, model, solution, view="xz", height=0.035)
@@ -47,7 +47,7 @@ def bend() -> Lab:
         here = units.reflection_coefficient(z)
         pen.dot(smith, here.real, here.imag)
         rule = None
-        if height <= 0.1 and not shorted:
+        if height <= 0.1 and not tap:
             rule = float(f"{InvertedL(height, whole - height, _RADIUS).rule_radiation_resistance(C):.3g}")
         readouts = {
             "rule": rule,
@@ -68,8 +68,7 @@ def bend() -> Lab:
         {
             "height": slider("Height h", "λ", 0.02, 0.22, 0.22, 0.005),
             "whole": slider("Height plus top", "λ", 0.23, 0.29, 0.245, 0.001),
-            "shorted": switch("Short it, and feed by a tap"),
-            "tap": slider("Tap, from the short", "λ", 0.002, 0.04, 0.004, 0.001),
+            "tap": slider("Tap, from the riser", "λ", 0, 0.04, 0, 0.001),
         },
         readouts={
             "rule": ("R of a low L, by the rule", "Ω"),
@@ -79,12 +78,12 @@ def bend() -> Lab:
         },
         title="What does bending a whip cost?",
         caption="A wire over perfect ground, fed at the green dot. The circle on the chart is a VSWR of 2, which also "
-        "defines the band. The tap counts only once the riser is shorted.",
+        "defines the band. A tap above zero grounds the riser and feeds a second post, short of the tip.",
         presets={
             "Inverted-L": {"height": 0.08, "whole": 0.25},
             "Lower still": {"height": 0.04, "whole": 0.25},
-            "Inverted-F": {"height": 0.08, "whole": 0.267, "shorted": True},
-            "Wider tap": {"height": 0.08, "whole": 0.283, "shorted": True, "tap": 0.015},
+            "Inverted-F": {"height": 0.08, "whole": 0.267, "tap": 0.004},
+            "Wider tap": {"height": 0.08, "whole": 0.283, "tap": 0.015},
         },
         pattern=lambda **settings: _bent(**settings).pattern(C),
     )

@@ -64,7 +64,7 @@ def design() -> Lab:
             "resistance": z[middle].real,
             "band": round(100 * float(waves.fractional_bandwidth(waves.tuned_q(patch, frequency))), 2),
             "efficiency": round(100 * float(patch.efficiency(frequency)), 1),
-            "gain": round(levels.max(), 1),
+            "gain_dbi": round(levels.max(), 1),
         }
 
     return Lab(
@@ -83,7 +83,7 @@ def design() -> Lab:
             "resistance": ("R at the feed", "Ω"),
             "band": ("Band, once matched", "%"),
             "efficiency": ("Efficiency", "%"),
-            "gain": ("Gain", "dBi"),
+            "gain_dbi": ("Gain", "dBi"),
         },
         title="What does the board do to a patch?",
         caption="A copper patch, cut afresh to resonate at each setting. The feed is green, and the circle on the "

@@ -33,7 +33,7 @@ def dish() -> Lab:
     figure, (rays, lit, beam) = plots.panels("sketch", "plot", "plot", widths=(1.05, 0.75, 1.15))
     rays.set(xlim=(-0.1, 1.1), ylim=(-0.68, 0.68))
     plots.legend(rays, {"caught": BLUE, "spilled": RED})
-    lit.set(xlim=(-25, 1), ylim=(-0.68, 0.68), yticks=[-0.5, 0, 0.5], xlabel="illumination (dB)")
+    lit.set(xlim=(-40, 1), ylim=(-0.68, 0.68), yticks=[-0.5, 0, 0.5], xlabel="illumination (dB)")
     lit.set_ylabel("across the dish, over D")
     beam.set(xlim=(0, 12), ylim=(-5, 47), xlabel="θ (degrees)", ylabel="gain (dBi)")
     plots.legend(beam, {"this dish": BLUE, "uniform": GREY})
@@ -45,7 +45,8 @@ def dish() -> Lab:
         angles = np.outer([-1, 1], cone_that_spills(reflector.feed_exponent, shares)).ravel()
         y, depth = (each / d for each in reflector.surface(angles))
         caught, gap = abs(y) <= 0.5, np.full(len(y), np.nan)
-        xs, ys = np.c_[f + 0 * y, depth, 1.1 + 0 * y, gap], np.c_[0 * y, y, y, gap]
+        ends = np.where(abs(y) * d < reflector.blockage / 2, f, 1.1)  # the shadow stops a ray
+        xs, ys = np.c_[f + 0 * y, depth, ends, gap], np.c_[0 * y, y, y, gap]
         pen.line(rays, xs[caught].ravel(), ys[caught].ravel(), linewidth=0.7)
         xs[:, 2], ys[:, 2] = f - 2 * np.cos(angles), 2 * np.sin(angles)
         pen.line(rays, xs[~caught].ravel(), ys[~caught].ravel(), color=RED, linewidth=0.9)
@@ -63,11 +64,11 @@ def dish() -> Lab:
         pen.line(beam, _OFF_AXIS, _uniform_dbi(d), color=GREY, linewidth=1)
         pen.line(beam, _OFF_AXIS, levels, pin=True)
         return {
-            "edge": round(max(reflector.edge_level_db, -99), 1),
+            "edge_db": round(max(reflector.edge_level_db, -99), 1),
             "spillover": round(100 * reflector.spillover_efficiency, 1),
             "taper": round(100 * reflector.taper_efficiency, 1),
             "efficiency": round(100 * reflector.aperture_efficiency, 1),
-            "gain": round(levels[0], 1),
+            "gain_dbi": round(levels[0], 1),
         }
 
     return Lab(
@@ -80,11 +81,11 @@ def dish() -> Lab:
             "diameter": slider("Diameter", "λ", 10, 60, 30, 1),
         },
         readouts={
-            "edge": ("Edge illumination", "dB"),
+            "edge_db": ("Edge illumination", "dB"),
             "spillover": ("Spillover efficiency", "%"),
             "taper": ("Taper efficiency", "%"),
             "efficiency": ("Aperture efficiency", "%"),
-            "gain": ("Gain", "dBi"),
+            "gain_dbi": ("Gain", "dBi"),
         },
         title="How deep should a dish be?",
         caption="Each pair of rays stands for a hollow cone with an equal share of the power of the feed (green). "
@@ -104,6 +105,7 @@ def reflectarray() -> Lab:
     cells.set(
         xlim=(-8, 8), ylim=(-8, 8), xlabel="x (λ)", ylabel="y (λ)", title="Each cell's reflection phase"
     )
+    cells.set(xticks=range(-8, 9, 4), yticks=range(-8, 9, 4))
     beam.set(xlim=(-20, 60), ylim=(-5, 40), xlabel="θ (degrees)", ylabel="gain (dBi)")
     plots.legend(beam, {"this panel": BLUE, "its area's limit": GREY})
     angles_deg = np.arange(-20, 60.1, 0.5)
@@ -116,6 +118,9 @@ def reflectarray() -> Lab:
         columns, rows = (panel.positions[:, :2].T * 2 + 15.5).round().astype(int)
         phases[rows, columns] = panel.phases
         pen.shade(cells, np.kron(phases / np.pi - 1, np.ones((4, 4))), (-8, 8, -8, 8))
+        pen.line(
+            cells, *side / 2 * np.array([[-1, 1, 1, -1, -1], [-1, -1, 1, 1, -1]]), color=GREY, linewidth=1
+        )
         levels = units.power_to_db(panel.area_gain(frequency, theta, phi) + 1e-9)
         limit = units.power_to_db(arrays.area_directivity(side**2 * np.cos(theta), frequency))
         pen.line(beam, angles_deg, limit, color=GREY, linewidth=1)
@@ -124,7 +129,7 @@ def reflectarray() -> Lab:
         peak = levels.argmax()
         return {
             "peak_deg": angles_deg[peak],
-            "gain": round(levels[peak], 1),
+            "gain_dbi": round(levels[peak], 1),
             "efficiency": round(100 * float(units.db_to_power(levels[peak] - limit[peak]))),
         }
 
@@ -138,12 +143,13 @@ def reflectarray() -> Lab:
         },
         readouts={
             "peak_deg": ("Beam at θ", "°"),
-            "gain": ("Gain", "dBi"),
+            "gain_dbi": ("Gain", "dBi"),
             "efficiency": ("Share of the limit", "%"),
         },
         title="Can a flat mirror focus?",
         caption="Cells λ/2 apart, with the feed over the middle at 0.8 of the side. The colour runs from purple at 0° "
-        "to orange at 360°. The cells keep their phases when the frequency changes.",
+        "to orange at 360°. The cells keep their phases "
+        "when the frequency changes. The red mark is the designed beam.",
         presets={
             "Squinted": {"aim_deg": 30},
             "Squinted, 10 % high": {"aim_deg": 30, "percent": 10},

@@ -38,8 +38,9 @@ def slot() -> Lab:
 
     def draw(pen: Pen, kind: str, length: float) -> dict:
         opening, z = Slot(length, _WIDTH, backed=kind == "backed slot"), impedance(kind, length)
-        x = np.linspace(-0.45, 0.45, 9) * length
-        size, ends = 0.16 * opening.complement.current(C, x), np.array([-1, 1, 1, -1]) / 2
+        x = np.linspace(-0.4, 0.4, 3 + 2 * int(length / 0.17)) * length
+        shape, ends = opening.complement.current(C, x), np.array([-1, 1, 1, -1]) / 2
+        size = 0.16 * shape / abs(shape).max()
         if kind == "strip":
             pattern = dipoles.Turned(opening.complement, (1, 0, 0)).pattern(C)
             pen.fill(face, ends * length, np.roll(ends, 1) * 0.04, color=GREY, alpha=0.8)
@@ -57,7 +58,7 @@ def slot() -> Lab:
             draw_gain(pen, polar, levels, color=colour, pin=True)
         here = units.reflection_coefficient(z, ETA_0 / 2)
         pen.dot(smith, here.real, here.imag, pin=True)
-        return {"resistance": z.real, "reactance": z.imag, "size": abs(z), "directivity": across.max()}
+        return {"resistance": z.real, "reactance": z.imag, "size": abs(z), "directivity_dbi": across.max()}
 
     return Lab(
         figure,
@@ -67,7 +68,7 @@ def slot() -> Lab:
             "resistance": ("R", "Ω"),
             "reactance": ("X", "Ω"),
             "size": ("|Z|", "Ω"),
-            "directivity": ("Directivity", "dBi"),
+            "directivity_dbi": ("Directivity", "dBi"),
         },
         title="What changes when metal and air change places?",
         caption="Strip and slot are λ/100 wide. The sheet is endless, and θ = 0° is straight out of it. The Smith "
@@ -93,7 +94,12 @@ def folded() -> Lab:
     modes.set_xticks([0.5, 3.5, 6.5], ["antenna mode", "+  line mode", "=  their sum"])
     modes.grid(False)
     plots.legend(modes, {"current at one instant": RED, "solved": SOLVED})
-    ohms.set(xlim=(0.2, 0.7), ylim=(-1.5, 2), xlabel="length (λ)", ylabel="impedance (kΩ)")
+    ohms.set_yscale("asinh", linear_width=0.2)  # so that 300 Ω and the parallel resonance both show
+    ohms.set_yticks(
+        [-10, -3, -1, -0.3, 0, 0.3, 1, 3, 10], ["−10", "−3", "−1", "−0.3", "0", "0.3", "1", "3", "10"]
+    )
+    ohms.minorticks_off()
+    ohms.set(xlim=(0.19, 0.71), ylim=(-30, 40), xlabel="length (λ)", ylabel="impedance (kΩ)")
     plots.legend(ohms, {"R": BLUE, "X": PURPLE, "solved": {"color": INK, "marker": "o", "linestyle": "none"}})
     along = np.linspace(-0.5, 0.5, 41)
 

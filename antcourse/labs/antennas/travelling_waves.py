@@ -59,7 +59,7 @@ def wire() -> Lab:
         {
             "length": slider("Length", "λ", 0.5, 8, 4, 0.05),
             "echo": slider("Echo from the end", "", 0, 1, 0, 0.02),
-            "time_deg": slider("Time ωt", "°", 0, 350, 0, 10),
+            "time_deg": slider("Time ωt", "°", 0, 350, 40, 10),
         },
         readouts={
             "lobe_deg": ("Main lobe at θ", "°"),
@@ -87,7 +87,9 @@ def rhombic() -> Lab:
     along.set(xlim=(0, 2), xticks=[0, 1, 2], xticklabels=["feed", "corner", "load"], ylim=(0, 1.3))
     along.set_ylabel("|I| (A)")
     plots.legend(along, {"assumed": RED, "its field": BLUE, "solved": SOLVED})
-    sky.set(xlim=(0, 60), ylim=(30, 72), xlabel="elevation (degrees)", ylabel="rE (dBV)")
+    sky.set(
+        xlim=(0, 60), ylim=(30, 72), yticks=range(30, 71, 10), xlabel="elevation (degrees)", ylabel="rE (dBV)"
+    )
     Pen().line(along, [0, 2], [1, 1], color=RED)
     elevations = np.arange(0.5, 60.1, 0.5)
 
@@ -106,8 +108,8 @@ def rhombic() -> Lab:
         pen.dot(plan, 2 * out.real, 0, color=PURPLE, marker="s")
         rule = units.field_to_db(antenna.rule_field(C, np.radians(elevations)) + 1e-3)
         pen.line(sky, elevations, rule, pin=True)
-        readouts = {"peak_deg": elevations[rule.argmax()], "rule": round(rule.max(), 1)}
-        readouts |= dict.fromkeys(("solved", "gain", "heat"))
+        readouts = {"peak_deg": elevations[rule.argmax()], "rule_dbv": round(rule.max(), 1)}
+        readouts |= dict.fromkeys(("solved_dbv", "gain_dbi", "heat"))
         if not pen.at_rest:
             say_solving(pen, along)
             return readouts
@@ -118,8 +120,8 @@ def rhombic() -> Lab:
         solved = units.field_to_db(abs(solution.pattern.field(theta, 0)[1]) / amperes + 1e-3)
         pen.line(sky, elevations, solved, **SOLVED)
         return readouts | {
-            "solved": round(solved.max(), 1),
-            "gain": round(float(gain_dbi(solution.pattern, solution.input_power, theta, 0).max()), 1),
+            "solved_dbv": round(solved.max(), 1),
+            "gain_dbi": round(float(gain_dbi(solution.pattern, solution.input_power, theta, 0).max()), 1),
             "heat": round(100 * (1 - solution.efficiency)),
         }
 
@@ -133,9 +135,9 @@ def rhombic() -> Lab:
         },
         readouts={
             "peak_deg": ("Peak's elevation, formula", "°"),
-            "rule": ("Peak rE, formula", "dBV"),
-            "solved": ("Peak rE, solved", "dBV"),
-            "gain": ("Gain, solved", "dBi"),
+            "rule_dbv": ("Peak rE, formula", "dBV"),
+            "solved_dbv": ("Peak rE, solved", "dBV"),
+            "gain_dbi": ("Gain, solved", "dBi"),
             "heat": ("Heat in the resistor", "%"),
         },
         title="How do four cones make one beam?",

@@ -44,8 +44,10 @@ def spiral() -> Lab:
         for each in (arm, -arm):
             pen.fill(face, each.real, each.imag, color=GREY, alpha=0.35)
         active = 1e3 * float(antenna.rule_active_radius(frequency))
+        if active > 140:
+            pen.text(face, 0, 100, "the ring is outside the picture", color=BLUE)
         readouts: dict = {"rim": round(1e3 * _OUTER / active, 1), "rule": round(antenna.rule_impedance)}
-        readouts |= dict.fromkeys(("ohms", "gain", "axial_ratio"))
+        readouts |= dict.fromkeys(("ohms", "gain_dbi", "axial_ratio_db"))
         if not pen.at_rest:
             sketch.circle(pen, face, (0, 0), active, color=BLUE, linewidth=2)
             say_solving(pen, along)
@@ -61,8 +63,8 @@ def spiral() -> Lab:
         ellipse = Polarisation.from_field(*(complex(each) for each in solution.pattern.field(0, 0)))
         return readouts | {
             "ohms": float(f"{solution.impedances[0].real:.3g}"),
-            "gain": round(float(gain_dbi(solution.pattern, solution.input_power, 0, 0)), 1),
-            "axial_ratio": round(min(ellipse.axial_ratio_db, 99), 1),
+            "gain_dbi": round(float(gain_dbi(solution.pattern, solution.input_power, 0, 0)), 1),
+            "axial_ratio_db": round(min(ellipse.axial_ratio_db, 99), 1),
         }
 
     return Lab(
@@ -77,8 +79,8 @@ def spiral() -> Lab:
             "rim": ("Round the rim", "λ"),
             "rule": ("R of endless sheets", "Ω"),
             "ohms": ("R, solved", "Ω"),
-            "gain": ("Gain on the axis", "dBi"),
-            "axial_ratio": ("Axial ratio", "dB"),
+            "gain_dbi": ("Gain on the axis", "dBi"),
+            "axial_ratio_db": ("Axial ratio", "dB"),
         },
         title="Which part of a spiral is working?",
         caption="A spiral 200 mm across, each arm solved as its two edges with rungs between. Each step in the size of "
@@ -101,7 +103,7 @@ def _log_periodic(tau: float, line: str) -> LogPeriodic:
 @lab("7.10/log-periodic")
 def log_periodic() -> Lab:
     figure, (side, bars, polar) = plots.panels(("plot", "plot"), "polar", widths=(1.35, 1))
-    side.set(xlim=(-0.1, 3.1), ylim=(-0.42, 0.42), xticklabels=[], yticks=[], ylabel="the rods")
+    side.set(xlim=(-0.1, 3.1), ylim=(-0.56, 0.56), xticklabels=[], yticks=[], ylabel="the rods")
     side.grid(False)
     plots.legend(side, {"λ/2 long": BLUE})
     bars.set(xlim=(-0.1, 3.1), ylim=(0, 1.1), xlabel="along the boom (m)", ylabel="|I|, solved")
@@ -118,7 +120,7 @@ def log_periodic() -> Lab:
         pen.line(side, active, [-half / 2, half / 2], linewidth=3)
         pen.line(bars, active, [0, 1.1], linewidth=1.2)
         readouts: dict = {"count": antenna.count} | dict.fromkeys(
-            ("working", "gain", "front_to_back", "vswr")
+            ("working", "gain_dbi", "front_to_back_db", "vswr")
         )
         if not pen.at_rest:
             say_solving(pen, bars)
@@ -132,8 +134,8 @@ def log_periodic() -> Lab:
         realised = waves.realised_gain(solution.gain_at(np.pi / 2, 0), reflection)
         return readouts | {
             "working": np.count_nonzero(currents > currents.max() / 2),
-            "gain": round(float(units.power_to_db(realised)), 1),
-            "front_to_back": round(levels[len(CIRCLE) // 2] - levels[0]),
+            "gain_dbi": round(float(units.power_to_db(realised)), 1),
+            "front_to_back_db": round(levels[len(CIRCLE) // 2] - levels[0]),
             "vswr": round(float(units.vswr(reflection)), 1),
         }
 
@@ -148,8 +150,8 @@ def log_periodic() -> Lab:
         readouts={
             "count": ("Dipoles", ""),
             "working": ("With over half the peak current", ""),
-            "gain": ("Realised gain", "dBi"),
-            "front_to_back": ("Front-to-back", "dB"),
+            "gain_dbi": ("Realised gain", "dBi"),
+            "front_to_back_db": ("Front-to-back", "dB"),
             "vswr": ("VSWR on 100 Ω", ""),
         },
         title="How many of its dipoles does a log-periodic use?",
@@ -251,7 +253,9 @@ def gasket() -> Lab:
     plots.legend(face, {"solved current": RED, "active, by the rule": BLUE})
     plots.log_axis(match, "x", 0.3, 5)
     match.set_xticks([0.5, 1, 2, 4], ["0.5", "1", "2", "4"])
-    match.set(ylim=(1, 12), xlabel="frequency (GHz)", ylabel="VSWR on 50 Ω")
+    plots.log_axis(match, "y", 1, 50)
+    match.set_yticks([1, 2, 5, 10, 20, 50], ["1", "2", "5", "10", "20", "50"])
+    match.set(xlabel="frequency (GHz)", ylabel="VSWR on 50 Ω")
     plots.legend(match, {"the rule's bands": BLUE, "solved": SOLVED})
     Pen().fill(face, [-0.056, 0.056, 0.056, -0.056], [0, 0, -0.005, -0.005], color=GREY, alpha=0.4)
 
@@ -261,7 +265,7 @@ def gasket() -> Lab:
         pen.line(face, points[:, 0], points[:, 2], color=GREY, linewidth=1)
         tall, foot = antenna.rule_active_height(frequency), antenna.wires().wires[0].length
         pen.fill(face, np.array([0, 1, -1]) * tall / np.sqrt(3), foot + np.array([0, tall, tall]), alpha=0.2)
-        pen.line(match, np.repeat(bands / 1e9, 3), np.tile([1, 12, np.nan], len(bands)), linewidth=1.2)
+        pen.line(match, np.repeat(bands / 1e9, 3), np.tile([1, 50, np.nan], len(bands)), linewidth=1.2)
         pen.dot(match, gigahertz, 1, marker="^", color=GREEN, clip_on=False)
         if not pen.at_rest:
             say_solving(pen, match)

@@ -53,8 +53,10 @@ def parasite() -> Lab:
     plots.sketch.circle(still, dial, (0, 0), 1)
     plots.sketch.vector(still, dial, (0, 0), (1, 0), "I₁", color=GREEN)
     dress_gain(polar, -15, 9, {"induced EMF": BLUE, "solved": SOLVED}, azimuth=True)
-    gains.set(xlim=(0.38, 0.58), ylim=(-12, 9), xlabel="parasite's length (λ)", ylabel="gain (dBi)")
-    plots.legend(gains, {"towards it": PURPLE, "away": ORANGE})
+    gains.set(xlim=(0.38, 0.58), ylim=(-12, 9), xlabel="parasite's length (λ)")
+    # The unit is on the ticks, since a label would run into the polar panel's φ = 0°.
+    gains.set_yticks([-10, -5, 0, 5], ["−10", "−5", "0", "5 dBi"])
+    plots.legend(gains, {"gain towards it": PURPLE, "away": ORANGE})
 
     def draw(pen: Pen, length: float, spacing: float) -> dict:
         pair = _pair(length, spacing)
@@ -63,9 +65,13 @@ def parasite() -> Lab:
         _draw_elements(pen, side, pair)
         pen.arrow(dial, (0, 0), (ratio.real, ratio.imag), color=RED)
         draw_gain(pen, polar, levels, pin=True)
-        pen.dot(gains, [length] * 2, levels[[_FRONT, 0]], markersize=5)
-        readouts = {"ratio": abs(ratio), "phase": np.angle(ratio, deg=True) % 360}
-        readouts |= {"towards": round(levels[_FRONT], 1), "away": round(levels[0], 1), "solved": None}
+        pen.dot(gains, [length] * 2, levels[[_FRONT, 0]], markersize=5, clip_on=False)
+        readouts = {"ratio": abs(ratio), "phase_deg": np.angle(ratio, deg=True) % 360}
+        readouts |= {
+            "towards_dbi": round(levels[_FRONT], 1),
+            "away_dbi": round(levels[0], 1),
+            "solved_dbi": None,
+        }
         if not pen.at_rest:
             say_solving(pen, gains)
             return readouts
@@ -74,7 +80,7 @@ def parasite() -> Lab:
         draw_gain(pen, polar, solved, **SOLVED)
         for curve, colour in zip(_gains_against_length(spacing).T, (PURPLE, ORANGE), strict=True):
             pen.line(gains, _PARASITES, curve, color=colour)
-        return readouts | {"solved": round(solved.max(), 1)}
+        return readouts | {"solved_dbi": round(solved.max(), 1)}
 
     return Lab(
         figure,
@@ -85,10 +91,10 @@ def parasite() -> Lab:
         },
         readouts={
             "ratio": ("|I₂/I₁|", ""),
-            "phase": ("I₂ leads by", "°"),
-            "towards": ("Gain towards the parasite", "dBi"),
-            "away": ("Gain away from it", "dBi"),
-            "solved": ("Peak gain, solved", "dBi"),
+            "phase_deg": ("I₂ leads by", "°"),
+            "towards_dbi": ("Gain towards the parasite", "dBi"),
+            "away_dbi": ("Gain away from it", "dBi"),
+            "solved_dbi": ("Peak gain, solved", "dBi"),
         },
         title="Does this rod reflect, or direct?",
         caption="The driven element (green feed) is 0.47λ long. The parasite is to its right, at φ = 0°. The red "
@@ -129,9 +135,9 @@ def design() -> Lab:
         draw_gain(pen, polar, h_plane, color=ORANGE, pin=True)
         rule = _rule_levels(yagi, 0.0) if pen.at_rest else None
         return {
-            "gain": round(h_plane[_FRONT], 1),
-            "rule": None if rule is None else round(float(rule), 1),
-            "front_to_back": round(h_plane[_FRONT] - h_plane[0], 1),
+            "gain_dbi": round(h_plane[_FRONT], 1),
+            "rule_dbi": None if rule is None else round(float(rule), 1),
+            "front_to_back_db": round(h_plane[_FRONT] - h_plane[0], 1),
             "resistance": float(f"{z.real:.3g}"),
             "reactance": round(z.imag, 1),
         }
@@ -147,9 +153,9 @@ def design() -> Lab:
             "driven": slider("Driven length", "λ", 0.42, 0.52, 0.47, 0.002),
         },
         readouts={
-            "gain": ("Forward gain, solved", "dBi"),
-            "rule": ("By induced EMF", "dBi"),
-            "front_to_back": ("Front-to-back", "dB"),
+            "gain_dbi": ("Forward gain, solved", "dBi"),
+            "rule_dbi": ("By induced EMF", "dBi"),
+            "front_to_back_db": ("Front-to-back", "dB"),
             "resistance": ("Feed R", "Ω"),
             "reactance": ("Feed X", "Ω"),
         },
