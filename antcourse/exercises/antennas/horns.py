@@ -98,9 +98,10 @@ def efficiency(draw: Draw) -> Code:
         return Horn(1, 1, e_length=1 / (8 * s)).apertures(C)[1].taper_efficiency
 
     return Code(
-        "Write `e_plane(s)`. It returns the efficiency of a uniform line whose ends lag its centre by `s` cycles.",
+        "Write `e_plane(s)`. It returns a horn's E-plane efficiency $e_E$, as a fraction, when the top and bottom of "
+        "its mouth lag the centre by `s` cycles. If you use a sum, take 1000 points or more.",
         answer=e_plane,
-        trials=[(0.25,), (draw.number(0.4, 0.6, 0.05),), (1.0,)],
+        trials=[(draw.number(0.4, 0.6, 0.05),), (0.25,), (1.0,)],
         unit="",
         hint=r"With $v$ from −1 to 1 across the mouth, the field is $e^{-j2\pi sv^2}$. Square the size of its mean.",
         solution="""
@@ -110,7 +111,30 @@ def efficiency(draw: Draw) -> Code:
             return abs(np.exp(-2j * np.pi * s * v**2).mean()) ** 2
         ```
         """,
-        traps=[(lambda s: e_plane(s) ** 0.5, "That is the field. Square it.")],
+        traps=[
+            (lambda s: e_plane(s) ** 0.5, "That is the field. Square it."),
+            (lambda s: 1.0, "Take the mean first, and then its size. Each phasor alone has the size 1."),
+            (
+                lambda s: e_plane(s / (2 * np.pi)),
+                "Your lag is too small. It must reach 2πs radians at the edges: check the 2π, and that v runs to ±1.",
+            ),
+            (
+                lambda s: e_plane(s / 4),
+                "Your lag is too small. It must reach s cycles at the edges, so run v to ±1.",
+            ),
+            (
+                lambda s: np.sinc(2 * s) ** 2,
+                "That is a lag that grows as v, which only tilts the beam. It grows as v².",
+            ),
+            (
+                lambda s: np.exp(-2j * np.pi * s * np.linspace(-1, 1, 2001) ** 2).mean() ** 2,
+                "An efficiency is real. Take the size of the mean before you square it.",
+            ),
+            (
+                lambda s: 1 - (4 * np.pi * s) ** 2 / 45,
+                "That is the estimate for a small lag. Add up the phasors.",
+            ),
+        ],
     )
 
 

@@ -1,5 +1,7 @@
 """The exercises of lesson 7.2."""
 
+import numpy as np
+
 from antcourse import antennas, units, waves
 from antcourse.dipoles import ShortDipole
 from antcourse.exercises._authoring import Choice, Code, Draw, Number, exercise, tex
@@ -134,6 +136,22 @@ def two_modes(draw: Draw) -> Code:
             (
                 lambda dipole, line, length: impedance(dipole, line, 2 * length),
                 "Each line runs from the feed to one end, so it is half the length long.",
+            ),
+            (
+                lambda dipole, line, length: impedance(dipole, line, length / (2 * np.pi)),
+                "The length is in wavelengths, so kℓ is 2π times it.",
+            ),
+            (
+                lambda dipole, line, length: impedance(dipole, line, length + 0.5),
+                "That is an open line. The wires are joined at their ends, so each line is shorted.",
+            ),
+            (
+                lambda dipole, line, length: impedance(dipole, line / 2, length),
+                "The two shorted lines are in series, so the line mode's impedance is twice that of one.",
+            ),
+            (
+                lambda dipole, line, length: -1j * impedance(1j * dipole, line, length),
+                "A shorted line is a reactance. Its impedance needs the j, which is 1j in Python.",
             ),
         ],
     )

@@ -100,6 +100,18 @@ def best_angle(draw: Draw) -> Code:
         traps=[
             (lambda leg: 90 - angle_deg(leg), "That is the tilt angle, 90° − A."),
             (
+                lambda leg: 0.0,
+                "At A = 0 the formula is 0/0, and argmax stops at that NaN. Start the search above 0.",
+            ),
+            (
+                lambda leg: angle_deg(2 * leg),
+                "The sine's argument is π times the leg times (1 − cos A), not 2π times.",
+            ),
+            (
+                lambda leg: np.degrees(np.arccos(1 - 0.5 / leg)),
+                "That makes the sine greatest, but the factor in front of it is falling.",
+            ),
+            (
                 lambda leg: travelling_wave_pattern(leg, C).peak_deg[0],
                 "That is one wire's lobe. The rhombic's field has the sine squared, which moves the best angle out.",
             ),
