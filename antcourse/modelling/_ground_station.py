@@ -113,7 +113,7 @@ class GroundStation:
             antenna = PolarisationState.linear(np.pi / 2, -1)
         else:
             antenna = PolarisationState.from_ellipse(float(db_to_field(ratio_db)), np.pi / 2, sense, -1)
-        return float(-power_to_db(max(wave.loss_factor(antenna), 1e-6)))
+        return float(-power_to_db(np.maximum(wave.loss_factor(antenna), 1e-6)))
 
     def antenna_temperature(self, frequency: float, elevation: ArrayLike) -> FloatArray:
         """Return the kelvins at elevations in radians: the ground for what lies below the horizon, else the sky.

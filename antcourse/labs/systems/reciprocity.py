@@ -127,7 +127,8 @@ def _mast_volts(arm: float) -> FloatArray:
     """Return what masts of `HEIGHTS` receive: by the straight line in one row, and by the solved current in another."""
     masts = [solve_mast(float(height), arm, MAST_HERTZ) for height in HEIGHTS]
     straight = systems.effective_height(HEIGHTS, [each.tip_current for each in masts])
-    return dipoles.open_circuit_voltage([straight, [each.effective_height for each in masts]], MAST_FIELD)
+    solved = np.array([each.effective_height for each in masts])
+    return dipoles.open_circuit_voltage([straight, solved], MAST_FIELD)
 
 
 @lab("5.1/mast")
