@@ -2,6 +2,7 @@
 
 import copy
 import inspect
+import re
 import warnings
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -14,6 +15,11 @@ from antcourse.exercises._slips import likely_slip
 from antcourse.exercises._time_limit import TooSlow, time_limit
 
 _SECONDS_A_TRIAL = 30
+_CARET = "\nIn Python a power is written x**2, not x^2."
+_NOT_A_NUMBER = (
+    "A NaN comes from 0/0, or from the root or logarithm of a negative number. "
+    "Where a formula is 0/0, give its limit, or keep clear of that point."
+)
 
 NOT_WRITTEN = Verdict(False, "The function returns nothing yet. Fill it in, then run this cell again.")
 
@@ -76,6 +82,8 @@ class Code(Exercise):
                 return explanation
         if np.shape(got) != np.shape(wanted):
             return f"Its shape is {np.shape(got)}, and should be {np.shape(wanted)}."
+        if np.isnan(got).any():
+            return _NOT_A_NUMBER
         largest = np.abs(wanted).argmax()
         given, right = complex(np.ravel(got)[largest]), complex(np.ravel(wanted)[largest])
         return likely_slip(given, right, self.unit).partition(" A bare")[0]
@@ -97,7 +105,8 @@ class Code(Exercise):
             except NotImplementedError:
                 return NOT_WRITTEN
             except (Exception, SystemExit) as error:
-                return Verdict(False, f"{call} your function raised {type(error).__name__}: {error}")
+                advice = _CARET if isinstance(error, TypeError) and re.search(r"\^|_xor", str(error)) else ""
+                return Verdict(False, f"{call} your function raised {type(error).__name__}: {error}{advice}")
             if is_blank(got):
                 return Verdict(False, f"{call} your function returns nothing.") if number else NOT_WRITTEN
             if np.asarray(got).dtype.kind not in "iufc":
