@@ -45,7 +45,9 @@ def main() -> None:
             [f"{id}, {MOVES:,} moves", *growth(cell, True)],
             [f"{id}, {RUNS} runs", *growth(cell, False)],
         ]
-    print_table([*rows, [f"`interact`, {RUNS} runs", *growth(INTERACT, False)]])
+    for name, cell in {"`interact`": INTERACT, "a cell that shows a line of text": "'x' * 80"}.items():
+        rows.append([f"{name}, {RUNS} runs", *growth(cell, False)])
+    print_table(rows)
 
 
 if __name__ == "__main__":

@@ -170,6 +170,8 @@ class Lab:
     def close(self) -> None:
         """Free the figure and the widgets. Running the lab's cell again does this."""
         with DRAWING:
+            if self._screen is None:
+                return
             self._hide_3d()
             self._close_widgets()
             self.picture.value = b""
@@ -178,7 +180,16 @@ class Lab:
 
     def _make_way(self) -> None:
         self.close()
-        del self._page  # `Out` keeps the lab, and would keep all its widgets
+        # `Out` keeps the lab, and would keep all its widgets.
+        del self._page, self.picture
+        self.controls, self.presets, self._start, self._asked, self._labels, self._shown = (
+            {},
+            {},
+            {},
+            {},
+            {},
+            {},
+        )
         gc.collect()  # a figure is full of cycles, and ten dead ones could wait for the collector
 
     def __repr__(self) -> str:

@@ -49,9 +49,8 @@ def is_inked(bundle):
 def pictures_as_checksums():
     """Pictures are only compared here, and compressing thousands of them would take a third of the time."""
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(
-            "antcourse.labs._lab.encode", lambda image, *_, **__: b"%d" % zlib.crc32(image.tobytes())
-        )
+        for encoder in ("exact_png", "jpeg"):
+            patch.setattr(f"antcourse.labs._lab.{encoder}", lambda pixels: b"%d" % zlib.crc32(pixels))
         yield
 
 

@@ -236,7 +236,9 @@ def test_running_a_cell_again_frees_its_labs_and_no_others(monkeypatch):
     monkeypatch.setattr(_notebook, "_built", {})
     old, other = run("a", 1), run("b", 2)
     figures, before = [weakref.ref(lab._screen.figure) for lab in old], open_widgets()
+    control = weakref.ref(old[0].controls["height"])
     new = run("a", 3)
+    assert control() is None
     assert open_widgets() == before
     assert [figure() for figure in figures] == [None, None]
     with pytest.raises(RuntimeError, match="run again"):
