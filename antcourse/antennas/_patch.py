@@ -21,6 +21,7 @@ from antcourse.antennas._base import (
     require_sizes,
     warn_outside,
 )
+from antcourse.matching._strip import strip_impedance, strip_permittivity
 from antcourse.pattern import Pattern
 from antcourse.units import ETA_0, C, wavelength, wavenumber
 
@@ -162,8 +163,7 @@ class Patch:
     @property
     def effective_permittivity(self) -> float:
         """That of a microstrip line as wide as the patch."""
-        eps = self.relative_permittivity
-        return (eps + 1) / 2 + (eps - 1) / 2 / (1 + 12 * self.height / self.width) ** 0.5
+        return strip_permittivity(self.width / self.height, self.relative_permittivity)
 
     @property
     def edge_extension(self) -> float:
@@ -174,10 +174,7 @@ class Patch:
     @property
     def line_impedance(self) -> float:
         """The ohms of that microstrip line."""
-        ratio = self.width / self.height
-        return float(
-            ETA_0 / (self.effective_permittivity**0.5 * (ratio + 1.393 + 0.667 * np.log(ratio + 1.444)))
-        )
+        return strip_impedance(self.width / self.height, self.relative_permittivity)
 
     @property
     def resonant_frequency(self) -> float:

@@ -10,20 +10,8 @@ from numpy.typing import ArrayLike
 from antcourse import waves
 from antcourse._checks import at_least, non_negative, positive, require, single
 from antcourse._types import ComplexArray, FloatArray
-from antcourse.units import ETA_0, wavelength, wavenumber
-
-
-def _effective_permittivity(ratio: float, permittivity: float) -> float:
-    narrow = 0.04 * max(1 - ratio, 0) ** 2
-    return (permittivity + 1) / 2 + (permittivity - 1) / 2 * (1 / math.sqrt(1 + 12 / ratio) + narrow)
-
-
-def _impedance(ratio: float, permittivity: float) -> float:
-    if ratio < 1:
-        in_air = ETA_0 / (2 * math.pi) * math.log(8 / ratio + ratio / 4)
-    else:
-        in_air = ETA_0 / (ratio + 1.393 + 0.667 * math.log(ratio + 1.444))
-    return in_air / math.sqrt(_effective_permittivity(ratio, permittivity))
+from antcourse.matching._strip import strip_impedance, strip_permittivity
+from antcourse.units import wavelength, wavenumber
 
 
 @dataclass(frozen=True)
@@ -63,25 +51,25 @@ class Microstrip:
         square = cls(
             height, height, relative_permittivity, loss_tangent=loss_tangent, conductivity=conductivity
         )
-        least, most = (_impedance(ratio, relative_permittivity) for ratio in (100, 0.01))
+        least, most = (strip_impedance(ratio, relative_permittivity) for ratio in (100, 0.01))
         ohms = single("z0", positive("z0", z0))
         require(
             "a strip's z0", ohms, least < ohms < most, f"between {least:.2g} and {most:.0f} Ω on this board"
         )
         ratio = scipy.optimize.brentq(
-            lambda ratio: _impedance(ratio, relative_permittivity) - ohms, 0.01, 100
+            lambda ratio: strip_impedance(ratio, relative_permittivity) - ohms, 0.01, 100
         )
         return replace(square, width=float(ratio) * height)
 
     @property
     def effective_permittivity(self) -> float:
         """The one permittivity that gives its speed."""
-        return _effective_permittivity(self.width / self.height, self.relative_permittivity)
+        return strip_permittivity(self.width / self.height, self.relative_permittivity)
 
     @property
     def z0(self) -> float:
         """Its characteristic impedance in ohms."""
-        return _impedance(self.width / self.height, self.relative_permittivity)
+        return strip_impedance(self.width / self.height, self.relative_permittivity)
 
     def wavelength(self, frequency: ArrayLike) -> FloatArray:
         """Return the guided wavelength in metres."""
