@@ -21,12 +21,12 @@ _DIMENSIONS = {
     "H": (1, -1, 0, 1), "F": (-1, 1, 0, 1), "J": (1, 1, 0, 1), "N": (1, 1, -1, 1), "Pa": (1, 1, -3, 1),
     "Wb": (1, 0, 0, 1), "T": (1, 0, -2, 1),
 }  # fmt: skip
-_SYMBOLS = (*_DIMENSIONS, "rad", "sr", "Np", "dB", "K", "λ")
+_SYMBOLS = (*_DIMENSIONS, "rad", "sr", "Np", "dB", "K", "λ", "B")
 _WORDS = {
     "metre": "m", "meter": "m", "second": "s", "sec": "s", "volt": "V", "amp": "A", "ampere": "A", "watt": "W",
     "ohm": "Ω", "henry": "H", "farad": "F", "coulomb": "C", "kelvin": "K", "joule": "J", "hertz": "Hz",
     "radian": "rad", "steradian": "sr", "wavelength": "λ", "lambda": "λ", "wl": "λ",
-    "siemens": "S", "mho": "S", "tesla": "T", "newton": "N", "neper": "Np", "henrie": "H",
+    "siemens": "S", "mho": "S", "tesla": "T", "newton": "N", "neper": "Np", "henrie": "H", "byte": "B",
 }  # fmt: skip
 _MULTIPLES = {
     "°": (math.pi / 180, "rad"), "deg": (math.pi / 180, "rad"), "degree": (math.pi / 180, "rad"),
@@ -71,7 +71,7 @@ def _one_unit(word: str) -> tuple[float, str]:
     symbols = {symbol.lower(): symbol for symbol in _SYMBOLS if symbol != "S"}
     if lower in symbols:
         return 1.0, symbols[lower]
-    prefix = word[0].upper() if lower[1:] == "hz" else word[0]
+    prefix = word[0].upper() if lower[1:] in ("hz", "b") else word[0]
     prefix = prefix if prefix in _PREFIXES else prefix.lower()
     if prefix in _PREFIXES and lower[1:] in symbols:
         return 10.0 ** _PREFIXES[prefix], symbols[lower[1:]]

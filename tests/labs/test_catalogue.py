@@ -124,7 +124,8 @@ def test_it_pins_and_draws_in_motion(lab):
     assert lab._ghosts[0][1].curves, "Pin keeps no curve: draw one with pin=True"
     assert lab._refresh(at_rest=False) is None
     if lab._pattern is not None:
-        assert lab._pattern(**settings_of(lab)).directivity_dbi >= 0
+        shown = lab._pattern(**settings_of(lab))
+        assert (shown[0] if isinstance(shown, tuple) else shown).directivity_dbi >= 0
     lab.reset()
 
 

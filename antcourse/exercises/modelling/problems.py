@@ -13,9 +13,9 @@ def will_it_fit(draw: Draw) -> Number:
     return Number(
         f"A wire-grid model of a van holds {metres:g} m of wire. At {megahertz} MHz you cut it into segments of "
         r"$\lambda/15$, and then halve them as a convergence test. How much memory does the test's matrix need? "
-        "Give the number of megabytes, each a million bytes.",
+        "Answer in MB, each a million bytes.",
         answer=4 * megabytes,
-        unit="",
+        unit="MB",
         hint="There is one unknown for each segment, and a complex entry takes 16 bytes.",
         solution=rf"The model has {count:.0f} unknowns, and the test twice as many. So $16(2N)^2$ bytes is "
         f"{4 * megabytes:.0f} MB.",

@@ -34,12 +34,13 @@ def arches() -> Lab:
         total = abs(dipole.current(z))
         across = dipole.nodes[:, None] + dipole.step * np.linspace(-1, 1, 2 * points + 1)
         shape = dipole.basis(across[0])[:, 0]
-        heights = np.outer(abs(dipole.currents) / total.max(), np.append(shape, np.nan))
+        heights = np.outer(abs(dipole.currents), np.append(shape, np.nan))
+        largest = max(total.max(), np.nanmax(heights))  # arches in antiphase can outgrow their sum
         places = np.column_stack([across, across[:, -1]]) / length
-        pen.line(wire, places.ravel(), heights.ravel(), color=GREY, linewidth=0.8)
+        pen.line(wire, places.ravel(), heights.ravel() / largest, color=GREY, linewidth=0.8)
         assumed = abs(Dipole(length).current(units.C, z))
         pen.line(wire, z / length, assumed / assumed.max(), **sine)
-        pen.line(wire, z / length, total / total.max(), color=RED, pin=True)
+        pen.line(wire, z / length, total / largest, color=RED, pin=True)
         level = units.field_to_db(dipole.matrix / abs(dipole.matrix).max())
         cells = np.ones((max(1, 120 // count),) * 2)  # keeps a few large cells sharp
         pen.shade(matrix, np.kron(np.maximum(1 + level[::-1] / 80, 0), cells), (0, 1, 0, 1))
