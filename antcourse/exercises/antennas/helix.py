@@ -1,5 +1,7 @@
 """The exercises of lesson 7.6."""
 
+from typing import cast
+
 import numpy as np
 
 from antcourse import matching, units
@@ -75,7 +77,7 @@ def resistance(draw: Draw) -> Number:
     helix = Helix(diameter / 1e3, 0.23 * np.pi * diameter / 1e3, 8, 2e-3)
     ohms = helix.rule_resistance(megahertz * 1e6)
     (line,) = matching.quarter_wave_transformers(ohms, megahertz * 1e6)[0].elements
-    answer = line.z0
+    answer = cast(matching.Line, line).z0
     return Number(
         f"An axial-mode helix for {megahertz} MHz is {diameter:g} mm across. By Kraus's rule, what impedance of "
         "quarter-wave line matches it to 50 Ω, in Ω?",

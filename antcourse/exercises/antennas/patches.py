@@ -83,7 +83,7 @@ def edge_resistance(draw: Draw) -> Number:
         float(antennas.slot_conductance(width, units.C, apart) / antennas.slot_conductance(width, units.C)), 2
     )
     conductance = narrow_slot_conductance(width, units.C)
-    answer = two_edge_resistance(conductance * (1 + share))
+    answer = float(two_edge_resistance(conductance * (1 + share)))
     return Number(
         rf"A patch on ceramic is ${width:g}\lambda$ wide, and its edges are so close that $G_{{12}} = {share:g}\,G$. "
         "Use the right one of the two limits for $G$. What is its resistance at the edge, in Ω?",

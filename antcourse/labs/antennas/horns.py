@@ -41,7 +41,7 @@ def mouth() -> Lab:
         for n, (line, colour) in enumerate(zip(horn.apertures(C), (ORANGE, BLUE), strict=True)):
             extent = (width, height)[n]
             x = across * extent
-            field = line.illumination(x) if callable(line.illumination) else line.illumination
+            field = np.asarray(line.illumination(x) if callable(line.illumination) else line.illumination)
             phase_deg = np.degrees(np.unwrap(np.angle(field)))
             pen.line(size, np.r_[x[0], x, x[-1]], np.r_[0, np.abs(field), 0], color=colour)
             # With equal lengths the two lie on one parabola, so the one beneath is drawn wider.

@@ -180,7 +180,7 @@ def _koch(shape: str, iterations: int) -> KochDipole | KochLoop:
 def _koch_sweep(shape: str, iterations: int) -> tuple[ComplexArray, float]:
     """Return the impedances, and the first frequency at which the reactance rises through zero."""
     z = _koch(shape, iterations).impedance(_SWEEP)
-    stored = files.MeasuredLoad.from_impedances(_SWEEP, z)  # so that the search needs no further solves
+    stored: Any = files.MeasuredLoad.from_impedances(_SWEEP, z)  # so that the search solves nothing
     return z, dipoles.resonant_frequency(stored, _SWEEP[0], _SWEEP[-1])
 
 
