@@ -4,6 +4,8 @@ python tools/refresh_notebooks.py [NOTEBOOK or FOLDER ...]
 """
 
 import argparse
+import base64
+import io
 import itertools
 import os
 import sys
@@ -13,6 +15,7 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
+from PIL import Image
 
 from antcourse._notebook import remove_widget_views
 
@@ -50,6 +53,17 @@ def normalise(notebook: nbformat.NotebookNode) -> None:
             cell.metadata.slideshow.slide_type = "slide"
 
 
+def compress_pictures(notebook: nbformat.NotebookNode) -> None:
+    """A kernel compresses for speed. The same pixels can be stored in a quarter less."""
+    for output in (each for cell in notebook.cells for each in cell.get("outputs", [])):
+        if "image/png" in output.get("data", {}):
+            file = io.BytesIO()
+            Image.open(io.BytesIO(base64.b64decode(output.data["image/png"]))).save(
+                file, "png", optimize=True
+            )
+            output.data["image/png"] = base64.b64encode(file.getvalue()).decode("ascii")
+
+
 def refresh(path: Path) -> bool:
     """Run one notebook in place, and return whether the file changed."""
     before = path.read_bytes()
@@ -63,6 +77,7 @@ def refresh(path: Path) -> bool:
         resources={"metadata": {"path": str(path.parent)}},
     ).execute()
     normalise(notebook)
+    compress_pictures(notebook)
     after = nbformat.writes(notebook).encode("utf-8") + b"\n"
     if after != before:
         path.write_bytes(after)
