@@ -11,7 +11,7 @@ import statistics
 import sys
 import tempfile
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from _timing import print_table
 
@@ -81,6 +81,12 @@ TIME_A_SLIDER = """async (cell, [number, presses, isLab]) => {
 }"""
 
 
+class Timing(NamedTuple):
+    milliseconds: float
+    floors: float
+    lead: float  # over interact
+
+
 def milliseconds(page: Any, text: str) -> list[float]:
     """Return the median time of each slider in the cell that holds `text`."""
     cell = show_cell(page, text)
@@ -93,39 +99,52 @@ def milliseconds(page: Any, text: str) -> list[float]:
 def main() -> None:
     ids = [id for id in labs.catalogue() if id.startswith(tuple(sys.argv[1:]) or "")]
     with tempfile.TemporaryDirectory() as folder, serve(folder) as server, chromium() as browser:
-        times: dict[str, list[float]] = {}
-        # A few labs to a notebook, as in a lesson. The yardsticks recur, since a machine's speed drifts.
+        timings: dict[str, Timing] = {}
+        slowest: dict[str, float] = {}
+        # A few labs to a notebook, as in a lesson. Each has its own yardsticks, since a machine's speed drifts.
         for number, first in enumerate(range(0, len(ids), LABS_TO_A_NOTEBOOK)):
             batch = ids[first : first + LABS_TO_A_NOTEBOOK]
-            cells = {"# floor": FLOOR} | {
-                id: f'from antcourse import labs\nlabs.show("{id}")' for id in batch
-            }
-            if number % 3 == 0:
-                cells["# interact"] = INTERACT
+            cells = {"# floor": FLOOR, "# interact": INTERACT}
+            cells |= {id: f'from antcourse import labs\nlabs.show("{id}")' for id in batch}
             write_notebook(Path(folder, f"{number}.ipynb"), *cells.values())
             page = open_notebook(browser, server, f"{number}.ipynb")
             run_all(page)
-            for name in cells:
-                times.setdefault(name, []).extend(milliseconds(page, name))
+            times = {name: milliseconds(page, name) for name in cells}
+            (floor,), (interact,) = times["# floor"], times["# interact"]
+            for name, sliders in times.items():
+                if sliders:
+                    typical = statistics.median(sliders)
+                    key = name if name in batch else f"{name} {number}"
+                    timings[key], slowest[key] = (
+                        Timing(typical, typical / floor, interact / typical),
+                        max(sliders),
+                    )
             command(page, "docmanager:save")
             command(page, "notebook:shutdown-kernel")
             command(page, "application:close-all")
             page.close()
             print(f"timed up to {batch[-1]}", file=sys.stderr)
 
-    floor, interact = (statistics.median(times.pop(name)) for name in ("# floor", "# interact"))
-    typical = {id: statistics.median(each) for id, each in times.items() if each}
-    rows = {"the floor": floor, "`interact`": interact, "the median lab": statistics.median(typical.values())}
-    for chapter in sorted({id.partition(".")[0] for id in typical}):
-        own = [each for id, each in typical.items() if id.startswith(f"{chapter}.")]
-        rows[f"the median of chapter {chapter}"] = statistics.median(own)
-    rows |= {f"{id} (slowest slider {max(times[id]):.0f} ms)": each for id, each in typical.items()}
+    def median_of(*prefixes: str) -> Timing:
+        chosen = [each for name, each in timings.items() if name.startswith(prefixes)]
+        return Timing(*map(statistics.median, zip(*chosen, strict=True)))
+
+    timed = [id for id in ids if id in timings]
+    rows = {
+        "the floor": median_of("# floor"),
+        "`interact`": median_of("# interact"),
+        "the median lab": median_of(*timed),
+    }
+    for chapter in sorted({id.partition(".")[0] for id in timed}):
+        rows[f"the median of chapter {chapter}"] = median_of(f"{chapter}.")
+    for id in sorted(timed, key=lambda id: timings[id].lead):
+        rows[f"{id} (slowest slider {slowest[id]:.0f} ms)"] = timings[id]
     print_table(
         [
             ["what", "key to picture", "times the floor", "lead over `interact`"],
             *(
-                [name, f"{ms:.0f} ms", f"{ms / floor:.1f}", f"{interact / ms:.1f}×"]
-                for name, ms in rows.items()
+                [name, f"{ms:.0f} ms", f"{floors:.1f}", f"{lead:.1f}×"]
+                for name, (ms, floors, lead) in rows.items()
             ),
         ]
     )
