@@ -10,8 +10,9 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from antcourse import course, drawings, labs
+from antcourse import course, drawings, labs, plots
 from antcourse.labs._controls import ends
+from tests.labs.labels import Labels
 from tests.surface import record
 
 LESSONS = [lesson.number for lesson in course.lessons()]
@@ -33,13 +34,6 @@ def text_boxes(lab):
     return [name for name, control in lab.controls.items() if isinstance(control, ipywidgets.Text)]
 
 
-def seen(lab, **settings):
-    lab.set(**settings)
-    assert lab.message == "", settings
-    assert all(value is None or math.isfinite(value) for value in lab.readouts.values()), settings
-    return hash(bytes(lab.picture.value)), tuple(lab.readouts.items())
-
-
 def is_inked(bundle):
     grey = np.asarray(Image.open(io.BytesIO(base64.b64decode(bundle["image/png"]))).convert("L"))
     return 0.002 < np.mean(grey < 200) < 0.9
@@ -52,6 +46,24 @@ def pictures_as_checksums():
         for encoder in ("exact_png", "jpeg"):
             patch.setattr(f"antcourse.labs._lab.{encoder}", lambda pixels: b"%d" % zlib.crc32(pixels))
         yield
+
+
+@pytest.fixture(scope="module", autouse=True)
+def labels():
+    with pytest.MonkeyPatch.context() as patch:
+        yield Labels(patch)
+
+
+@pytest.fixture
+def seen(labels):
+    def set_and_look(lab, **settings):
+        lab.set(**settings)
+        assert lab.message == "", settings
+        assert all(value is None or math.isfinite(value) for value in lab.readouts.values()), settings
+        assert labels.faults(lab._screen.figure) == [], settings
+        return hash(bytes(lab.picture.value)), tuple(lab.readouts.items())
+
+    return set_and_look
 
 
 @pytest.fixture(scope="module", params=labs.catalogue())
@@ -77,7 +89,7 @@ def test_its_controls_and_readouts_keep_their_recorded_names(lab, request):
     assert record.lab_lines(id, lab) == {line for line in record.recorded() if line.startswith(f"lab {id} ")}
 
 
-def test_every_control_goes_to_both_ends_and_does_something(lab):
+def test_every_control_goes_to_both_ends_and_does_something(lab, seen):
     start = lab._start
     at_first = seen(lab, **start)
     for name, control in lab.controls.items():
@@ -92,7 +104,7 @@ def test_every_control_goes_to_both_ends_and_does_something(lab):
     assert seen(lab, **start) == at_first, "the picture depends on what was drawn before it"
 
 
-def test_a_text_box_has_an_example_and_survives_nonsense(lab):
+def test_a_text_box_has_an_example_and_survives_nonsense(lab, seen):
     at_first = seen(lab, **lab._start)
     for name in text_boxes(lab):
         assert any(case.get(name, lab._start[name]) != lab._start[name] for case in lab.presets.values())
@@ -103,17 +115,18 @@ def test_a_text_box_has_an_example_and_survives_nonsense(lab):
         assert seen(lab, **lab._start) == at_first
 
 
-def test_all_controls_go_to_an_end_together(lab):
+def test_all_controls_go_to_an_end_together(lab, seen):
     for end in (0, -1):
         seen(lab, **{name: extremes(control)[end] for name, control in lab.controls.items()})
 
 
-def test_every_preset_is_a_case_of_its_own(lab):
+def test_every_preset_is_a_case_of_its_own(lab, labels):
     results = set()
     for button in lab._page.presets:
         button.click()
         assert lab.message == ""
         assert settings_of(lab) == pytest.approx(lab._start | lab.presets[button.description])
+        assert labels.faults(lab._screen.figure) == [], button.description
         results.add((bytes(lab.picture.value), tuple(lab.readouts.items())))
     assert len(results) == len(lab.presets)
 
@@ -130,8 +143,23 @@ def test_it_pins_and_draws_in_motion(lab):
 
 
 @pytest.mark.parametrize("id", drawings.catalogue())
-def test_a_drawing_renders_and_describes_itself(id):
+def test_a_drawing_renders_and_describes_itself(id, labels):
     assert id.partition("/")[0] in LESSONS
-    bundle, _ = drawings.show(id)._repr_mimebundle_()
+    figure = drawings.show(id)
+    bundle, _ = figure._repr_mimebundle_()
+    assert labels.faults(figure) == []
     assert is_inked(bundle)
     assert len(bundle["text/plain"].split()) > 3
+
+
+def test_bad_labels_are_noticed(labels):
+    figure, (ax,) = plots.panels("sketch")
+    plots.Pen().text(ax, 0.5, 0.5, "fixed")
+
+    def draw(pen, y):
+        pen.text(ax, 0.5, y, "moving")
+
+    lab = labs.Lab(figure, draw, {"y": labs.slider("y", "", -1, 1, 0.2)})
+    for y, faults in {0.2: [], 0.5: ["fixed overlaps moving"], -0.1: ["moving is cut off"]}.items():
+        lab.set(y=y)
+        assert labels.faults(figure) == faults
