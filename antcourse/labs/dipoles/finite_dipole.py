@@ -16,7 +16,7 @@ from antcourse.units import C
 
 
 def _wire_panel(ax: Any, reach: float) -> None:
-    ax.set(xlim=(-1.15, 1.15), ylim=(-reach, reach), xticks=[-1, 0, 1], xlabel="I / Im", ylabel="z (λ)")
+    ax.set(xlim=(-1.15, 1.15), ylim=(-reach, reach), xticks=[-1, 0, 1], xlabel="$I/I_m$", ylabel="z (λ)")
     ax.set_title("Current")
 
 
@@ -39,7 +39,7 @@ def length() -> Lab:
     plots.legend(gain, {"peak": BLUE, "broadside": GREY})
     plots.log_axis(ohms, "y", 0.01, 1e4, every=2)
     ohms.set(xlim=(0, 3), xlabel="length (λ)", ylabel="resistance (Ω)")
-    plots.legend(ohms, {"Rm": PURPLE, "Rin": GREEN})
+    plots.legend(ohms, {"$R_m$": PURPLE, r"$R_\mathrm{in}$": GREEN})
 
     # One dipole at many frequencies is every length at one.
     lengths, unit, still = np.arange(0.025, 3, 0.01), Dipole(1.0), Pen()

@@ -66,7 +66,7 @@ def receive() -> Lab:
         tail, along_e = 1.05 * ray, 0.3j * ray * np.cos(chi)
         pen.arrows(space, tail.real, tail.imag, -0.28 * ray.real, -0.28 * ray.imag, color=GREY)
         pen.arrows(space, tail.real, tail.imag, along_e.real, along_e.imag, color=BLUE, linewidth=1.8)
-        pen.text(circuit, 0.65, -0.1, f"Voc = {voltage * 1e3:.2f} mV", ha="left")
+        pen.text(circuit, 0.65, -0.1, rf"$V_\mathrm{{oc}}$ = {voltage * 1e3:.2f} mV", ha="left")
         for row, power, colour in ((1, flow.terminal_power, GREEN), (0, flow.radiated_power, PURPLE)):
             share = 100 * power / (best * density)
             pen.fill(bars, [0, share, share, 0], row + 0.35 * np.array([-1, -1, 1, 1]), color=colour, alpha=1)
@@ -132,10 +132,14 @@ def currents() -> Lab:
     wire.set(yticks=[-1, 0, 1], ylabel="current at one instant, over its peak")
     plots.legend(wire, {"transmitting": RED, "receiving": SOLVED})
     volts.set(
-        xlim=(0, 180), xticks=range(0, 181, 45), ylim=(0, 2.2), xlabel="θ (degrees)", ylabel="|Voc| (V)"
+        xlim=(0, 180),
+        xticks=range(0, 181, 45),
+        ylim=(0, 2.2),
+        xlabel="θ (degrees)",
+        ylabel=r"$|V_\mathrm{oc}|$ (V)",
     )
     marker: dict[str, Any] = {"color": INK, "marker": "o", "linestyle": "none"}
-    plots.legend(volts, {"transmitting he × E": BLUE, "receiving": marker})
+    plots.legend(volts, {"transmitting $h_e E$": BLUE, "receiving": marker})
 
     def draw(pen: Pen, theta_deg: float, length: float, load: str) -> dict:
         impedance, sent, effective = _transmitting(length)

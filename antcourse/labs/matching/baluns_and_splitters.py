@@ -109,7 +109,7 @@ def shield_current() -> Lab:
 def even_odd() -> Lab:
     figure, (smith, sweep) = plots.panels("sketch", "plot")
     plots.dress_smith(smith, wavelengths=False)
-    plots.legend(smith, {"even echo Γe": BLUE, "odd echo Γo": RED})
+    plots.legend(smith, {r"even echo $\Gamma_e$": BLUE, r"odd echo $\Gamma_o$": RED})
     sweep.set(xlim=(40, 160), ylim=(FLOOR_DB - 1, 0), xlabel="frequency (MHz)", ylabel="|S| (dB)")
     plots.legend(sweep, {"echo S22": ORANGE, "leak S32": PURPLE})
 

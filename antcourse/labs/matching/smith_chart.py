@@ -233,7 +233,15 @@ def two_port() -> Lab:
     plane.set(xlabel="real part", ylabel="imaginary part")
     still, dot = Pen(), {"marker": "o", "linestyle": "none"}
     plots.sketch.circle(still, plane, (0, 0), 1)
-    plots.legend(plane, {"S11": BLUE, "S21": ORANGE, "S22": PURPLE, "Γin": dot | {"color": INK}})
+    plots.legend(
+        plane,
+        {
+            "$S_{11}$": BLUE,
+            "$S_{21}$": ORANGE,
+            "$S_{22}$": PURPLE,
+            r"$\Gamma_\mathrm{in}$": dot | {"color": INK},
+        },
+    )
     plots.draw_schematic(still, circuit, _two_port(1, 1, 1), source="1", load="2")
     for label, name in zip(circuit.texts, "RLC", strict=False):  # the sliders show the values
         label.set_text(name)

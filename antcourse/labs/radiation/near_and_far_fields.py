@@ -22,7 +22,7 @@ def regions() -> Lab:
         plots.log_axis(ax, "x", nearest, farthest, every=2)
         ax.set_xlabel("distance kr (radians)")
     plots.log_axis(terms, "y", 1e-6, 1e6, every=2)
-    terms.set_ylabel("size of each term of Eθ")
+    terms.set_ylabel(r"size of each term of $E_\theta$")
     colours = {"1/r": ORANGE, "1/r²": GREEN, "1/r³": PURPLE}
     for term, colour in zip(field_terms(kr), colours.values(), strict=True):
         still.line(terms, kr, abs(term), color=colour)
@@ -87,10 +87,13 @@ def pulse() -> Lab:
     times_ns = np.linspace(-5, 5, 300)
     source.set(xlim=(-5, 5), ylim=(-1.15, 1.15), xlabel="time t (ns)", ylabel="each over its own peak")
     received.set(
-        xlim=(-5, 5), ylim=(-1.15, 1.15), xlabel="time t − r/c (ns)", ylabel="Eθ over the largest value"
+        xlim=(-5, 5),
+        ylim=(-1.15, 1.15),
+        xlabel="time t − r/c (ns)",
+        ylabel=r"$E_\theta$ over the largest value",
     )
     plots.legend(source, {"charge q": PURPLE, "current i": GREEN, "slope di/dt": ORANGE})
-    plots.legend(received, {"Eθ at the probe: the sum of three terms": INK})
+    plots.legend(received, {r"$E_\theta$ at the probe: the sum of three terms": INK})
 
     def draw(pen: Pen, distance: float, waveform: str, width: float) -> dict:
         wave, seconds = WAVEFORMS[waveform](width * 1e-9), times_ns * 1e-9
@@ -144,7 +147,7 @@ def wire() -> Lab:
         xlim=(-0.75, 0.75), ylim=(-1.2, 1.2), xlabel="z (m)", ylabel="current (A)", title="On the wire, now"
     )
     probe_trace.set(
-        xlim=(0, 14), ylim=(-320, 320), xlabel="time (ns)", ylabel="Hφ (mA/m)", title="At the probe"
+        xlim=(0, 14), ylim=(-320, 320), xlabel="time (ns)", ylabel=r"$H_\phi$ (mA/m)", title="At the probe"
     )
     wave = Waveform.gaussian(0.25e-9)
     levels = np.outer([-1, 1], [0.1, 0.35, 0.65, 0.9, 1.4]).ravel() * wave.charge(np.array(1.0))

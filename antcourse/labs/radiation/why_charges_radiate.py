@@ -28,7 +28,7 @@ def kink() -> Lab:
         xlim=(-3.2, 3.2), ylim=(-3.2, 3.2), xlabel="x (m)", ylabel="z (m)", title="Electric field lines"
     )
     cause.set(xlim=(0, 10), ylim=(-60, 60), ylabel="a (10¹⁵ m/s²)", title="Acceleration of the charge")
-    effect.set(xlim=(0, 10), ylim=(-5, 5), xlabel="time (ns)", ylabel="Eθ (V/m)")
+    effect.set(xlim=(0, 10), ylim=(-5, 5), xlabel="time (ns)", ylabel=r"$E_\theta$ (V/m)")
     effect.set_title("Radiated field at the probe")
     times_ns, reach = np.linspace(-0.01, 10, 400), np.linspace(0, 6.5, 400)
     launch_angles = np.radians(np.arange(9, 360, 18))
