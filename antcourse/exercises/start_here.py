@@ -27,7 +27,7 @@ def decibels(draw: Draw) -> Number:
     watts, loss_db = draw.choice([2, 4, 5, 8, 20, 25, 40]), draw.number(1.5, 4.5, 0.5)
     sent = units.watts_to_dbm(watts)
     return Number(
-        f"A {watts} W transmitter feeds a cable that loses {loss_db:g} dB. What reaches the antenna, in dBm?",
+        f"A transmitter feeds {watts} W into a cable that loses {loss_db:g} dB. What reaches the antenna, in dBm?",
         answer=sent - loss_db,
         unit="dBm",
         hint="Turn the watts into milliwatts, and those into dBm. A loss then subtracts.",

@@ -130,6 +130,7 @@ def phase_error(draw: Draw) -> Number:
         solution=rf"The sum shrinks by $\cos {lag / 2:g}°$, so the efficiency is {units.db_to_power(-loss(lag)):.3f}, "
         f"a loss of {loss(lag):.2f} dB.",
         traps=[
+            (-loss(lag), "That is the change. The question asks for the fall, which is positive."),
             (loss(lag) / 2, "The cosine is a ratio of fields. Square it, or take 20 log."),
             (loss(2 * lag), "Each half is only half of that angle from their sum."),
         ],
@@ -153,8 +154,13 @@ def size_a_radar(draw: Draw) -> Design:
             for aperture in (_cosine(width), arrays.LineAperture(height))
         )
         slack = 1.01  # sides worked out from the lesson's constants, to three figures, must pass
+        uniform = abs(first / across * 50.8 / 68.1 - 1) <= 0.05
+        why = ". That width would suit a uniform field. The cosine widens the beam." if uniform else ""
         return [
-            (first <= slack * across, f"the beam is {first:.3g}° from side to side, and may be {across:g}°"),
+            (
+                first <= slack * across,
+                f"the beam is {first:.3g}° from side to side, and may be {across:g}°{why}",
+            ),
             (second <= slack * up, f"it is {second:.3g}° from top to bottom, and may be {up:g}°"),
             (width * height <= area, f"the area is {width * height:.3g} m², and may be {area:g}"),
         ]

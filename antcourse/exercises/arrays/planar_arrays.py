@@ -113,10 +113,16 @@ def panel(draw: Draw) -> Design:
             return [(False, f"count must be a whole number, and at most {enough + 1}")]
         level = units.power_to_db(arrays.area_directivity((count * pitch / 1e3) ** 2, frequency, theta))
         lobes = len(arrays.planar_grating_lobes(pitch / 1e3, frequency, theta))
+        unscanned = level - units.power_to_db(np.cos(theta))
+        why = (
+            ". That would do at broadside, but scanning costs a factor cos θ₀."
+            if level < wanted <= unscanned
+            else ""
+        )
         return [
             (
                 float(level) >= wanted,
-                f"the area gives {level:.2f} dBi at {scan}°, and {wanted:g} dBi is wanted",
+                f"the area gives {level:.2f} dBi at {scan}°, and {wanted:g} dBi is wanted{why}",
             ),
             (not lobes, f"grating lobes in view at {scan}° along x: {lobes}"),
         ]

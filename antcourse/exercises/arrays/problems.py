@@ -93,12 +93,15 @@ def quiet_horizon(draw: Draw) -> Design:
         cut = column.pattern(frequency).cut(phi_deg=0)
         below, horizon = cut.peak_deg - 90, max(float(cut.level_db(np.pi / 2)), -99)
         lobe = cut.sidelobe_level_db or -99
+        side, why = (
+            ("below", "") if below > -0.05 else ("above", ". A beam leans towards the elements that lag.")
+        )
         return [
             (
                 abs(below - tilt) <= 0.5,
-                f"the beam is {below:.1f}° below the horizon, and should be {tilt}° ± 0.5°",
+                f"the beam is {abs(below):.1f}° {side} the horizon, and should be {tilt}° ± 0.5° below{why}",
             ),
-            (horizon <= -30, f"the horizon is at {horizon:.0f} dB, and −30 dB is allowed"),
+            (horizon <= -30, f"the horizon is at {horizon:.1f} dB, and −30 dB is allowed"),
             (lobe <= -11, f"the highest other lobe is at {lobe:.1f} dB, and −11 dB is allowed"),
         ]
 

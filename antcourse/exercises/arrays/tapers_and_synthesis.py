@@ -80,6 +80,7 @@ def chebyshev_null(draw: Draw) -> Number:
     cut = arrays.linear(count, 0.5, arrays.chebyshev(count, level)).pattern(C).cut(phi_deg=0)
     x0, root = arrays.chebyshev_scale(count, level), np.cos(np.pi / (2 * count - 2))
     width = cut.first_null_beamwidth_deg or 360
+    one_more = np.cos(np.pi / (2 * count)) / arrays.chebyshev_scale(count + 1, level)
     return Number(
         f"A broadside Dolph–Chebyshev line has {count} elements, λ/2 apart, and sidelobes at −{level:g} dB. What is "
         "the whole angle between its first nulls, in degrees?",
@@ -95,6 +96,10 @@ def chebyshev_null(draw: Draw) -> Number:
                 "That is for equal currents. A taper pushes the nulls outwards.",
             ),
             (cut.beamwidth_deg, "That is between the half-power points."),
+            (
+                2 * np.degrees(np.arcsin(2 * np.arccos(one_more) / np.pi)),
+                "The polynomial's order is N − 1, not N.",
+            ),
         ],
     )
 
@@ -117,9 +122,12 @@ def radar_line(draw: Draw) -> Design:
             .cut(phi_deg=0)
         )
         wide, lobe = cut.beamwidth_deg or 360, cut.sidelobe_level_db or -np.inf
+        met, why = lobe <= 0.05 - level, ""
+        if not met and abs(sidelobe) >= level:
+            why = ". The weights are right, but a grating lobe is rising along the line."
         return [
             (wide <= width, f"the beam is {wide:.2f}° wide, and {width:g}° is allowed"),
-            (lobe <= 0.05 - level, f"the highest sidelobe is at {lobe:.1f} dB, and −{level} dB is allowed"),
+            (met, f"the highest sidelobe is at {lobe:.1f} dB, and −{level} dB is allowed{why}"),
         ]
 
     limit = chebyshev_widest_spacing(enough, level)
@@ -155,6 +163,10 @@ def sector_weight(draw: Draw) -> Number:
             (
                 np.sin(n * np.radians(half)) / (n * np.pi),
                 "You used the angle in space. The series is in ψ = kd·cosθ.",
+            ),
+            (
+                np.sin(n * np.pi * np.cos(np.radians(half))) / (n * np.pi),
+                "That angle is from broadside, and θ is from the line. Take its sine.",
             ),
         ],
     )

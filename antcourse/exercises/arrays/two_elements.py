@@ -140,8 +140,12 @@ def one_sided(draw: Draw) -> Design:
     def assess(spacing: float, phase: float) -> list[tuple[bool, str]]:
         pair = arrays.linear(2, spacing, phase_step=np.radians(phase))
         town, rival = abs(pair.factor(frequency, np.radians([0, bearing])))
+        behind = abs(pair.factor(frequency, np.pi))
+        why = (
+            ". The beam points away from the town: the nearer mast must lag." if town < 1.95 <= behind else ""
+        )
         return [
-            (town >= 1.95, f"|AF| towards the town is {town:.3f}, and must be at least 1.95"),
+            (town >= 1.95, f"|AF| towards the town is {town:.3f}, and must be at least 1.95{why}"),
             (rival <= 0.05, f"|AF| towards the other station is {rival:.3f}, and must be at most 0.05"),
             (
                 spacing <= wavelength / 2,

@@ -152,10 +152,15 @@ def tilted_beam(draw: Draw) -> Design:
             return [(False, "with this spacing, a beam at that angle has a grating lobe")]
         cut = arrays.linear(int(count), spacing, phase_step=np.radians(phase)).pattern(C).cut(phi_deg=0)
         wide, lobe = cut.beamwidth_deg or 360, cut.sidelobe_level_db or -np.inf
+        why = ""
+        if abs(cut.peak_deg - (180 - aim)) <= 1:
+            why = ". That is its mirror image: α = −kd·cos θ₀, with a minus sign."
+        elif abs(cut.peak_deg - (90 - aim)) <= 1:
+            why = ". θ is measured from the line, so α takes its cosine, not its sine."
         return [
             (
                 abs(cut.peak_deg - aim) <= 1,
-                f"the beam is at {cut.peak_deg:.1f}°, and must be within 1° of {aim}°",
+                f"the beam is at {cut.peak_deg:.1f}°, and must be within 1° of {aim}°{why}",
             ),
             (wide <= width, f"it is {wide:.2f}° wide, and {width}° is allowed"),
             (lobe <= -12, f"the highest other lobe is at {lobe:.1f} dB, and −12 dB is allowed"),
@@ -164,7 +169,7 @@ def tilted_beam(draw: Draw) -> Design:
     return Design(
         rf"Design a uniform isotropic line with its beam within 1° of $\theta$ = {aim}°, at most {width}° wide at half "
         f"power, and with every other lobe at least 12 dB down. You can afford {fewest + 1} elements. Give the "
-        "`count`, the `spacing` in wavelengths, and the `phase` step in degrees.",
+        "`count`, the `spacing` in wavelengths, and the `phase` in degrees by which each element leads the last.",
         fields={"count": "", "spacing": "λ", "phase": "°"},
         assess=assess,
         answer={"count": fewest, "spacing": apart, "phase": step},

@@ -77,6 +77,7 @@ def raised_element(draw: Draw) -> Number:
             ),
             (free * lying, "That is for a horizontal element, whose image opposes it."),
             (free * ratio / 3, "M is 1/3 far from the ground, so the resistance is multiplied by 3M, not M."),
+            (2 * free, "The resistance is doubled only at the ground itself. Higher up it depends on 2kh."),
             (directivity, "That is the directivity. Now find the resistance."),
         ],
     )
@@ -201,9 +202,13 @@ def hang_a_wire(draw: Draw) -> Design:
 
     def assess(height: float) -> list[tuple[bool, str]]:
         signal, interference = factors(height)
+        why = ". Start from the heights that put a null there." if signal >= 1.8 and interference > 1 else ""
         return [
             (signal >= 1.8, f"at {wanted}° the field is multiplied by {signal:.2f}, and needs 1.8"),
-            (interference <= 0.2, f"at {null:g}° it is multiplied by {interference:.2f}, and may be by 0.2"),
+            (
+                interference <= 0.2,
+                f"at {null:g}° it is multiplied by {interference:.2f}, and may be by 0.2{why}",
+            ),
             (height <= mast, f"it hangs at {height:.3g} m, and the masts reach {mast}"),
         ]
 

@@ -105,6 +105,7 @@ def open_line_capacitor(draw: Draw) -> Number:
                 answer * line / dipoles.average_impedance(length, 2 * radius),
                 "Near resonance the logarithm is of ℓ/a. The one with ℓ/2a is for short dipoles.",
             ),
+            (answer * np.pi / 4, "You took Zc for the coil's reactance. That is πZc/4, from the slope of X."),
             (answer / (2 * np.pi), "The formula takes f₀ in hertz, not ω₀."),
         ],
     )
@@ -172,10 +173,15 @@ def cut_a_dipole(draw: Draw) -> Design:
             raise ValueError("the length must be from 0.3 to 2 m, and the radius from 0.1 to 10 mm")
         impedance = Dipole(length, radius * 1e-3).wires().impedance(edges)
         worst, reactance = units.vswr(units.reflection_coefficient(impedance, 75)).max(), impedance[1].imag
+        why = (
+            f". It is too {'long' if reactance > 0 else 'short'}."
+            if abs(reactance) > 5 and length < 1.4 * good_length
+            else ""
+        )
         return [
             (
                 abs(reactance) <= 5,
-                f"X at {megahertz:g} MHz is {reactance:+.1f} Ω, and must be within 5 Ω of zero",
+                f"X at {megahertz:g} MHz is {reactance:+.1f} Ω, and must be within 5 Ω of zero{why}",
             ),
             (worst <= 2, f"the VSWR at the worse edge of the band is {worst:.2f}, and may be 2"),
         ]

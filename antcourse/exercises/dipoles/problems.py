@@ -101,10 +101,13 @@ def loaded_mast(draw: Draw) -> Design:
 
     def assess(coil: float, q: float) -> list[tuple[bool, str]]:
         efficiency, width = performance(q)
+        why = (
+            ". A monopole has half the reactance of its dipole." if abs(coil / inductance - 2) <= 0.1 else ""
+        )
         return [
             (
                 abs(coil / inductance - 1) <= 0.05,
-                f"the coil cancels {100 * coil / inductance:.0f} % of the reactance",
+                f"the coil cancels {100 * coil / inductance:.1f} % of the reactance{why}",
             ),
             (efficiency >= percent, f"the efficiency is {efficiency:.3g} %, and must be {percent:g}"),
             (width >= band, f"the band is {width:.3g} kHz, and must be {band:g}"),

@@ -71,7 +71,7 @@ def available_power(draw: Draw) -> Number:
     watts = dipoles.available_power(volts, HALF_WAVE.radiation_resistance(C))
     answer = units.watts_to_dbm(watts)
     return Number(
-        f"A lossless half-wave dipole is lined up with a {megahertz:g} MHz wave of {millivolts:g} mV/m peak. What "
+        f"A lossless half-wave dipole is lined up with a wave of {millivolts:g} mV/m peak at {megahertz:g} MHz. What "
         "power reaches a conjugate load, in dBm?",
         answer=answer,
         unit="dBm",

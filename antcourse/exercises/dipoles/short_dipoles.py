@@ -165,13 +165,14 @@ def loft_antenna(draw: Draw) -> Design:
         percent = 100 * float(dipole.efficiency(frequency, coil_q))
         needed = 1e6 * float(dipoles.tuning_inductance(dipole.impedance(frequency).imag, frequency))
         error = 100 * (inductance / needed - 1)
+        why = ". Give the whole inductance, not one arm's half of it." if abs(error + 50) <= 1 else ""
         return [
             (length <= longest, f"the length is {length:.3g} m, and may be {longest:g} m"),
             (
                 percent >= least,
                 f"once tuned, the efficiency is {percent:.3g} %, and must be at least {least:g} %",
             ),
-            (abs(error) <= 2, f"the coil is {error:+.1f} % from resonance, and must be within 2 %"),
+            (abs(error) <= 2, f"the coil is {error:+.1f} % from resonance, and must be within 2 %{why}"),
         ]
 
     return Design(

@@ -155,6 +155,7 @@ def combiner(draw: Draw) -> Number:
         solution=rf"Port 1 gets $2P\cos^2({phase_deg:g}°/2) = {tex(flow.absorbed[0])}$ W. Nothing returns to the "
         f"amplifiers, so the resistor takes the rest of the {2 * watts:g} W: {flow.heat:.3g} W.",
         traps=[
+            (flow.heat / 2, "There are two amplifiers, so 2P goes in."),
             (flow.absorbed[0], "That is the useful output. The resistor gets the rest."),
             (
                 2 * watts * np.sin(np.radians(phase_deg)) ** 2,
@@ -182,8 +183,9 @@ def unequal_wilkinson(draw: Draw) -> Design:
         built = Splitter(arms=(second, third), bridge=(Resistor(resistor),), outputs=ideal.outputs)
         s = abs(built.s_parameters(ANY_FREQUENCY))
         split, (echo, leak) = (s[2, 0] / s[1, 0]) ** 2, -units.field_to_db([s.diagonal().max(), s[2, 1]])
+        why = ". The arm of lower impedance takes more power." if split < 0.95 else ""
         return [
-            (abs(split / ratio - 1) <= 0.05, f"port 3 gets {split:.3g} times the power of port 2"),
+            (abs(split / ratio - 1) <= 0.05, f"port 3 gets {split:.3g} times the power of port 2{why}"),
             (echo >= 30, f"the worst return loss is {f'{echo:.1f}' if echo < 60 else 'over 60'} dB"),
             (leak >= 30, f"the isolation is {f'{leak:.1f}' if leak < 60 else 'over 60'} dB"),
         ]
@@ -210,8 +212,8 @@ def lumped(draw: Draw) -> Number:
         1e12 * part.capacitance for part in (splitter.common.elements[0].part, splitter.bridge[1])
     )
     return Number(
-        f"You build a lumped equal splitter for {z0} Ω at {megahertz:g} MHz. What single capacitor goes across "
-        "port 1, in pF?",
+        f"You build a lumped equal splitter for {z0} Ω at {megahertz:g} MHz, with an L network for each arm. What "
+        "single capacitor goes across port 1, in pF?",
         answer=answer,
         unit="pF",
         hint="Find the capacitor of one even half circuit. Then put the two halves together.",
@@ -219,6 +221,10 @@ def lumped(draw: Draw) -> Number:
         f"which makes {answer:.4g} pF.",
         traps=[
             (each, "That serves one half, and is also the bridge's capacitor. Port 1 has both halves on it."),
+            (
+                answer / np.sqrt(2),
+                "That is for Π networks that stand in for the quarter-wave lines. These arms are Ls.",
+            ),
             (4 * np.pi * each, "Use ω = 2πf, and not f."),
         ],
     )

@@ -5,7 +5,8 @@ from typing import Any
 from antcourse import matching, units
 from antcourse.dipoles import Dipole
 from antcourse.exercises._authoring import Choice, Design, Draw, Number, exercise, tex
-from antcourse.exercises.matching._ladder import FIELDS, broad_pi, in_words, ladder
+from antcourse.exercises.matching._ladder import FIELDS, broad_pi, in_words, ladder, why_not
+from antcourse.exercises.matching._mismatch import why_mismatched
 from antcourse.matching import Capacitor, Inductor, Network, Series, Shunt
 
 
@@ -125,8 +126,9 @@ def harmonic(draw: Draw) -> Design:
         network = built(c_source, coil, c_load)
         vswr, edge = units.vswr(network.reflection(ohms, [frequency, 1.015 * frequency]))
         loss_db = network.transducer_loss_db(ohms, 2 * frequency)
+        why = why_mismatched(network, ohms, frequency, 1.2)
         return [
-            (vswr <= 1.2, f"the VSWR is {vswr:.3g} at {megahertz} MHz; at most 1.2"),
+            (vswr <= 1.2, f"the VSWR is {vswr:.3g} at {megahertz} MHz; at most 1.2{why}"),
             (edge <= 2, f"it is {edge:.3g} at 1.5 % higher; at most 2"),
             (
                 loss_db >= rejection_db,
@@ -167,10 +169,16 @@ def reactive_antenna(draw: Draw) -> Design:
     def assess(b_source: float, x_series: float, b_load: float) -> list[tuple[Any, str]]:
         network = ladder(b_source, x_series, b_load)
         vswr = units.vswr(network.reflection(load, 146e6))
+        bare = (
+            network,
+            load.real,
+            "That would match the resistance alone. Allow for the dipole's reactance.",
+        )
+        why = why_not((b_source, x_series, b_load), load, 1.2, bare)
         return [
             (
                 vswr <= 1.2,
-                f"{', '.join(map(str, network)) or 'no part'} gives a VSWR of {vswr:.3g}; at most 1.2",
+                f"{', '.join(map(str, network)) or 'no part'} gives a VSWR of {vswr:.3g}; at most 1.2{why}",
             )
         ]
 

@@ -46,6 +46,8 @@ def l_pad(draw: Draw) -> Design:
         for seen, own, other in ((pad, high, low), (pad.reversed(), low, high)):
             ohms = float(seen.input_impedance(other, ANY_FREQUENCY).real)
             results.append((abs(ohms / own - 1) <= 0.02, f"the {own} Ω side sees {ohms:.1f} Ω"))
+        if np.allclose([shunt, series], [r1, r2], rtol=0.02) and not all(met for met, _ in results):
+            results.append((False, "the two values are right, but each is in the other's place"))
         return results
 
     return Design(
@@ -71,8 +73,13 @@ def pi_pad(draw: Draw) -> Design:
         pad = Network([Shunt(Resistor(shunt)), Series(Resistor(series)), Shunt(Resistor(shunt))])
         loss = float(pad.transducer_loss_db(z0, ANY_FREQUENCY, z0))
         vswr = float(units.vswr(pad.reflection(z0, ANY_FREQUENCY, z0)))
+        why = (
+            ". N is a ratio of voltages, so it takes 20 log, not 10 log."
+            if abs(loss / 2 - loss_db) <= 0.2
+            else ""
+        )
         return [
-            (abs(loss - loss_db) <= 0.2, f"it loses {loss:.2f} dB, and should lose {loss_db} ± 0.2 dB"),
+            (abs(loss - loss_db) <= 0.2, f"it loses {loss:.2f} dB, and should lose {loss_db} ± 0.2 dB{why}"),
             (vswr <= 1.05, f"its VSWR is {vswr:.3f}, and may be 1.05 at most"),
         ]
 
@@ -128,7 +135,7 @@ def rating(draw: Draw) -> Number:
     flow, (along, across, _) = pad.powers(50, ANY_FREQUENCY, available=watts), _ohms(pad)
     current = np.sqrt(watts / 50)
     return Number(
-        f"A transmitter sends {watts:g} W into a {loss_db} dB, 50 Ω T pad with a matched load. How much heat does "
+        f"A transmitter sends {watts:g} W into a 50 Ω T pad of {loss_db} dB, with a matched load. How much heat does "
         "the shunt resistor make, in W?",
         answer=flow.heat[1],
         unit="W",

@@ -7,7 +7,7 @@ import numpy as np
 from antcourse import matching, units
 from antcourse.dipoles import Dipole
 from antcourse.exercises._authoring import Design, Draw, Number, exercise, tex
-from antcourse.exercises.matching._ladder import FIELDS, broad_pi, in_words, ladder
+from antcourse.exercises.matching._ladder import FIELDS, broad_pi, in_words, ladder, why_not
 from antcourse.matching import Line, Network
 
 
@@ -59,7 +59,7 @@ def tuner_in_the_shack(draw: Draw) -> Number:
     far, near = abs(units.reflection_coefficient([ohms, seen]))
     share = units.db_to_power(-loss_db)
     return Number(
-        f"A {ohms:g} Ω antenna ends a 50 Ω feeder whose matched loss is {loss_db:g} dB. A lossless L network "
+        f"An antenna of {ohms:g} Ω ends a 50 Ω feeder whose matched loss is {loss_db:g} dB. A lossless L network "
         f"at the *transmitter's* end gives a "
         "perfect match, so that a net 100 W enters the feeder. How much reaches the antenna, in W?",
         answer=answer,
@@ -94,8 +94,19 @@ def stacked_pair(draw: Draw) -> Design:
     def assess(b_source: float, x_series: float, b_load: float) -> list[tuple[Any, str]]:
         network = ladder(b_source, x_series, b_load)
         middle, *edges = units.vswr(network.reflection(junction, sweep))
+        why = why_not(
+            (b_source, x_series, b_load),
+            complex(junction[0]),
+            1.15,
+            (
+                network,
+                2 * junction[0],
+                "That would match one branch. Two in parallel have half its impedance.",
+            ),
+            (network, ohms[0] / 2, "That would match the dipoles alone. Their cables transform them first."),
+        )
         return [
-            (middle <= 1.15, f"the VSWR is {middle:.3g} at 146 MHz; at most 1.15"),
+            (middle <= 1.15, f"the VSWR is {middle:.3g} at 146 MHz; at most 1.15{why}"),
             (max(edges) <= 1.6, f"it is {max(edges):.3g} at the worse of 144 and 148 MHz; at most 1.6"),
         ]
 

@@ -5,12 +5,18 @@ from typing import Any
 from antcourse import matching, units
 from antcourse.dipoles import Dipole
 from antcourse.exercises._authoring import Choice, Design, Draw, Number, exercise, tex
+from antcourse.exercises.matching._mismatch import Slip, why_mismatched
 from antcourse.matching import Capacitor, Line, Network, Series, Shunt, Stub
 
+IN_AIR = "That would do in air. Multiply by the velocity factor."
 
-def _within(network: Network, load: Any, frequency: float, limit: float) -> list[tuple[Any, str]]:
+
+def _within(
+    network: Network, load: Any, frequency: float, limit: float, *slips: Slip
+) -> list[tuple[Any, str]]:
     vswr = units.vswr(network.reflection(load, frequency))
-    return [(vswr <= limit, f"the VSWR is {vswr:.3g}; at most {limit:g}")]
+    why = why_mismatched(network, load, frequency, limit, *slips)
+    return [(vswr <= limit, f"the VSWR is {vswr:.3g}; at most {limit:g}{why}")]
 
 
 @exercise("6.5/after-the-stub")
@@ -44,14 +50,19 @@ def transformer(draw: Draw) -> Design:
     )
     frequency = megahertz * 1e6
     line: Any = matching.quarter_wave_transformers(ohms, frequency, velocity_factor=factor)[0].elements[0]
+
+    def assess(impedance: float, length: float) -> list[tuple[Any, str]]:
+        cut, in_air = (Network([Line(impedance, length / 1e3, velocity_factor=each)]) for each in (factor, 1))
+        geometric = Network([Line(line.z0, length / 1e3, velocity_factor=factor)])
+        mean = "The length is right. The impedance is the geometric mean of the two ends."
+        return _within(cut, ohms, frequency, 1.1, (in_air, ohms, IN_AIR), (geometric, ohms, mean))
+
     return Design(
         f"Match {ohms:g} Ω to 50 Ω at {megahertz} MHz, to a VSWR of 1.1, with one piece of line whose "
         f"velocity factor is {factor:g}. "
         "Give its `impedance` in Ω and its `length` in mm.",
         fields={"impedance": "Ω", "length": "mm"},
-        assess=lambda impedance, length: _within(
-            Network([Line(impedance, length / 1e3, velocity_factor=factor)]), ohms, frequency, 1.1
-        ),
+        assess=assess,
         answer={"impedance": line.z0, "length": line.length * 1e3},
         hint="Take the geometric mean, and a quarter of the wavelength *on the line*.",
         solution=rf"$\sqrt{{50\times{ohms:g}}} = {tex(line.z0)}$ Ω. $\lambda_g = {factor:g}\,c/f$ = "
@@ -89,10 +100,14 @@ def line_and_capacitor(draw: Draw) -> Design:
     turns = line.length / units.wavelength(frequency)
 
     def assess(distance: float, capacitance: float) -> list[tuple[Any, str]]:
-        network = Network(
-            [Series(Capacitor(capacitance * 1e-12)), Line.of_wavelengths(50, distance, frequency)]
-        )
-        return _within(network, ohms, frequency, 1.2)
+        def built(wavelengths: float) -> Network:
+            run = Line.of_wavelengths(50, wavelengths, frequency)
+            return Network([Series(Capacitor(capacitance * 1e-12)), run])
+
+        lower = "That is the crossing in the lower half of the chart, which needs a coil."
+        twice = "Γ turns through twice the line's electrical length, so halve the distance."
+        slips = (built(-distance % 0.5), ohms, lower), (built(distance / 2), ohms, twice)
+        return _within(built(distance), ohms, frequency, 1.2, *slips)
 
     return Design(
         f"An antenna has {ohms} + j0 Ω at {megahertz} MHz. Match it, to a VSWR of 1.2, with one series "
@@ -144,12 +159,35 @@ def match_the_dipole(draw: Draw) -> Design:
     shunt, line = near
     gamma, b = units.reflection_coefficient(load), (50 / line.input_impedance(load, 146e6)).imag
 
+    quarter = 250 * line.wavelength(146e6)  # in mm
+
+    def built(distance: float, length: float, factor: float = 0.66) -> Network:
+        stub, run = (Line(50, each / 1e3, velocity_factor=factor) for each in (length, distance))
+        return Network([Shunt(Stub(stub)), run])
+
     def assess(distance: float, length: float) -> list[tuple[Any, str]]:
-        stub, run = (Line(50, each / 1e3, velocity_factor=0.66) for each in (length, distance))
-        network = Network([Shunt(Stub(stub)), run])
+        network = built(distance, length)
+        why = why_mismatched(
+            network,
+            load,
+            146e6,
+            1.2,
+            (built(distance, length, 1), load, IN_AIR),
+            (
+                built(distance, length + quarter),
+                load,
+                "That length is for an open stub, and this one is shorted.",
+            ),
+            (
+                built(distance, -length % (2 * quarter)),
+                load,
+                "The stub doubles the susceptance that it should cancel.",
+            ),
+            (built(distance + quarter, length), load, "That place is on r = 1. A shunt stub needs g = 1."),
+        )
         middle, *edges = units.vswr(network.reflection(antenna, [146e6, 144e6, 148e6]))
         return [
-            (middle <= 1.2, f"the VSWR is {middle:.3g} at 146 MHz; at most 1.2"),
+            (middle <= 1.2, f"the VSWR is {middle:.3g} at 146 MHz; at most 1.2{why}"),
             (max(edges) <= 1.6, f"it is {max(edges):.3g} at the worse of 144 and 148 MHz; at most 1.6"),
         ]
 

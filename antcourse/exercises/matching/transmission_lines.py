@@ -194,6 +194,10 @@ def lossy_line(draw: Draw) -> Code:
                 "A neper is 8.686 dB, not 4.343. And tanh already counts the way back.",
             ),
             (
+                lambda load, z0, n, db: input_impedance(load, z0, n, db / 2),
+                "That is half of the loss. The echo pays loss_db on the way out, and again on the way back.",
+            ),
+            (
                 lambda load, z0, n, db: input_impedance(load, z0, n, db * n),
                 "loss_db is for the whole line, not for each wavelength.",
             ),

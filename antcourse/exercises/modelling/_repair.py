@@ -1,6 +1,7 @@
 """An exercise that shows a broken NEC deck, and takes the one card that mends it."""
 
 import warnings
+from collections.abc import Mapping
 from typing import Any
 
 from antcourse import files
@@ -25,12 +26,23 @@ def _key(card: str) -> tuple[str, ...]:
 
 
 class Repair(Exercise):
-    """Accepts any card that gives the impedance that `answer` gives, within `tolerance` of it, without a warning."""
+    """Accepts any card that gives the impedance that `answer` gives, within `tolerance` of it, without a warning.
+
+    `traps` gives likely wrong cards, and what to say of any card that has the same effect.
+    """
 
     def __init__(
-        self, story: str, *, deck: list[str], answer: str, hint: str, why: str, tolerance: float = 0.05
+        self,
+        story: str,
+        *,
+        deck: list[str],
+        answer: str,
+        hint: str,
+        why: str,
+        tolerance: float = 0.05,
+        traps: Mapping[str, str] | None = None,
     ) -> None:
-        self._tolerance = tolerance
+        self._tolerance, self._traps = tolerance, traps or {}
         self._deck, self.answer, self.fields = deck, answer, {"answer": ""}
         listing, self._wanted = "\n".join(deck), _solved(self._with(answer))[0]
         super().__init__(
@@ -42,6 +54,13 @@ class Repair(Exercise):
 
     def _with(self, card: str) -> list[str]:
         return [card if _key(each) == _key(card) else each for each in self._deck]
+
+    def _near(self, impedance: complex, target: complex) -> bool:
+        return abs(impedance - target) <= self._tolerance * abs(target)
+
+    def _cause(self, impedance: complex) -> str:
+        slips = self._traps.items()
+        return next((why for card, why in slips if self._near(impedance, _solved(self._with(card))[0])), "")
 
     def _judge(self, value: Any) -> Verdict:
         card = value.strip().strip("`") if isinstance(value, str) else ""
@@ -56,6 +75,9 @@ class Repair(Exercise):
         found = f"the feed sees {figures(impedance, 3)} Ω"
         if doubts:
             return Verdict(False, f"With that card {found}, and the solver warns that {doubts[0]}.")
-        if abs(impedance - self._wanted) > self._tolerance * abs(self._wanted):
-            return Verdict(False, f"With that card {found}, which is not yet the antenna described.")
+        if not self._near(impedance, self._wanted):
+            message = (
+                f"With that card {found}, which is not yet the antenna described. {self._cause(impedance)}"
+            )
+            return Verdict(False, message.rstrip())
         return Verdict(True, f"Correct: now {found}.")

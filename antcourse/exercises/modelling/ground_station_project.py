@@ -123,10 +123,13 @@ def weather_satellite(draw: Draw) -> Design:
     fields = {"diameter": "m", "focal_length": "m", "feed_hand": "", "preamplifier": "dB"}
 
     def assess(**design: float) -> list[tuple[bool, str]]:
-        return [
+        results = [
             (line.met, str(line))
             for line in _scored(wanted, cable_db, tuple(design[name] for name in fields))
         ]
+        if HANDS[design["feed_hand"]] == sense:
+            results.append((False, "the feed has the satellite's own hand, but the dish reverses it"))
+        return results
 
     return Design(
         f"A weather satellite 830 km up sends {megabits:g} Mbit/s at 1.7 GHz, with an EIRP of 36 dBm and a "

@@ -122,7 +122,13 @@ def resonant_length(draw: Draw) -> Design:
         if not 0.2 < length * 1e-3 / units.wavelength(frequency) < 0.7:
             return [(False, "the first resonance lies a little under half a wavelength")]
         reactance = float(dipoles.Dipole(length * 1e-3, radius).wires().impedance(frequency).imag)
-        return [(abs(reactance) <= 3, f"the solved reactance is {reactance:+.1f} Ω, and must be within ±3 Ω")]
+        met = abs(reactance) <= 3
+        why = (
+            ""
+            if met
+            else f". The rod, whose radius is {diameter / 2:g} mm, is too {'long' if reactance > 0 else 'short'}."
+        )
+        return [(met, f"the solved reactance is {reactance:+.1f} Ω, and must be within ±3 Ω{why}")]
 
     return Design(
         f"Use `antcourse.wires` to find the `length`, in mm, of a dipole of rod {diameter} mm in diameter that has "

@@ -140,6 +140,8 @@ def eight_patches(draw: Draw) -> Design:
     wanted, example = _specification(megahertz, tilt_deg), _example(megahertz, tilt_deg)
 
     def assess(**design: float) -> list[tuple[bool, str]]:
+        if design["lag"] < 0:
+            return [(False, "a negative lag tilts the beam the other way: in this lesson a lag is positive")]
         return [
             (line.met, str(line)) for line in _scored(megahertz, tilt_deg, tuple(design[n] for n in FIELDS))
         ]

@@ -67,8 +67,12 @@ def model_to_mast(draw: Draw) -> Design:
 
     def assess(length: float) -> list[tuple[bool, str]]:
         reactance = float(dipoles.Dipole(length * slowing, 1e-3).impedance(megahertz * 1e6).imag)
+        why = ". It resonated too low, so it must become shorter." if length > cut else ""
         return [
-            (abs(reactance) <= 6, f"the reactance is {reactance:.0f} Ω, and should be within 6 Ω of zero")
+            (
+                abs(reactance) <= 6,
+                f"the reactance is {reactance:+.1f} Ω, and should be within 6 Ω of zero{why}",
+            )
         ]
 
     return Design(

@@ -93,6 +93,10 @@ def mend_the_dipole(draw: Draw) -> Repair:
         hint="Is the model still symmetrical?",
         why=f"Segment 6 was the middle of 11, but is far off the middle of {segments}. `50%` would have followed it.",
         tolerance=1e-3,  # the segment next to the middle one differs by a fraction of an ohm
+        traps={
+            f"EX 0 1 {segments // 2} 0 1 0": "That is one segment off the middle. They are counted from 1.",
+            f"GW 1 11 0 {-half:g} 0 0 {half:g} 0 0.001": f"That undoes her change, and she wants {segments} segments.",
+        },
     )
 
 
@@ -114,6 +118,9 @@ def mend_the_whip(draw: Draw) -> Repair:
         answer=f"LD 0 1 5 5 2 {microhenries:g}e-6",
         hint="That is the impedance of a bare whip of half the height. What would cut off the top half?",
         why=f"NEC reads henries, and {microhenries:g} H is an open circuit.",
+        traps={
+            f"LD 0 1 5 5 2 {microhenries:g}e-9": "That coil is too small to matter. A microhenry is 1e-6 H."
+        },
     )
 
 
@@ -131,11 +138,13 @@ def mast(draw: Draw) -> Design:
         return float(np.degrees(model.solve(megahertz * 1e6).take_off_angle(np.pi / 2)))
 
     def assess(height: float) -> list[tuple[bool, str]]:
-        angle = take_off(height)
+        angle, why = take_off(height), ""
+        if angle < wanted - 1.5 and abs(height / by_rule - 1) <= 0.02:
+            why = ". That height is for perfect ground. Soil pulls the lobe down, so hang it lower."
         return [
             (
                 abs(angle - wanted) <= 1.5,
-                f"the take-off angle is {angle:.1f}°, and should be {wanted:g}° ± 1.5°",
+                f"the take-off angle is {angle:.1f}°, and should be {wanted:g}° ± 1.5°{why}",
             )
         ]
 

@@ -103,6 +103,10 @@ def five_elements(draw: Draw) -> Design:
     diameter = draw.choice(sorted(EXAMPLES))
 
     def assess(**design: float) -> list[tuple[bool, str]]:
+        if not 0 < design["x1"] < design["x2"] < design["x3"] < design["x4"]:
+            raise ValueError(
+                "x1 to x4 must rise from 0, since each is measured from the reflector, not from the last rod"
+            )
         return [(line.met, str(line)) for line in _scored(diameter, tuple(design[name] for name in FIELDS))]
 
     return Design(

@@ -151,12 +151,28 @@ def match_it(draw: Draw) -> Design:
     built = complex(draw.number(85, 110, 5), draw.number(30, 60, 5))
     seen = complex(units.reflection_coefficient(cable.input_impedance(built, frequency)))
     size, angle_deg = round(abs(seen), 3), round(float(np.angle(seen, deg=True)))
-    load = _at_the_antenna(size * np.exp(1j * np.radians(angle_deg)), frequency, delay_ns * 1e-9, loss_db)
+
+    def behind(delay_ns: float, loss_db: float) -> complex:
+        return _at_the_antenna(size * np.exp(1j * np.radians(angle_deg)), frequency, delay_ns * 1e-9, loss_db)
+
+    load = behind(delay_ns, loss_db)
 
     def assess(capacitor: float, coil: float) -> list[tuple[Any, str]]:
         network = Network([Series(Inductor(coil * 1e-9)), Shunt(Capacitor(capacitor * 1e-12))])
         vswr = units.vswr(network.reflection(load, frequency))
-        return [(vswr <= 1.15, f"the VSWR at the top of the cable is {vswr:.3g}; at most 1.15")]
+        why = ""
+        if vswr > 1.15:
+            slips = {
+                ". You left the cable's loss in Γ. It counts twice.": behind(delay_ns, 0),
+                ". The delay counts twice, there and back.": behind(delay_ns / 2, loss_db),
+                ". That matches the reading. Take the cable out first.": complex(
+                    matching.impedance_from_reflection(seen)
+                ),
+            }
+            why = next(
+                (text for text, ohms in slips.items() if abs(network.reflection(ohms, frequency)) < 0.02), ""
+            )
+        return [(vswr <= 1.15, f"the VSWR at the top of the cable is {vswr:.3g}; at most 1.15{why}")]
 
     low_pass: Any = next(
         each for each in matching.l_networks(load, frequency) if matching.filter_form(each) == "low-pass"

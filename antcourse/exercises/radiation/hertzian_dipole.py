@@ -25,6 +25,7 @@ def far_amplitude(draw: Draw) -> Number:
         f"which is {field:.4g} mV/m.",
         traps=[
             (field / np.sin(theta), "That is the field broadside. Multiply by sin θ."),
+            (field / np.tan(theta), "θ is measured from the wire, so the pattern is sin θ, not cos θ."),
             (field / 2, "That is a bare wire, whose current is a triangle. A Hertzian dipole's is uniform."),
             (field * 100, "The length is in centimetres, and the formula wants metres."),
             (field / units.ETA_0, "That is H, in mA/m. E is η times larger."),
@@ -52,6 +53,7 @@ def near_phase(draw: Draw) -> Number:
                 "That is the far-field term alone. This close you need the factor (1 + x) too.",
             ),
             (-np.degrees(kr), "That is only the delay, exp(−jkr). The factor j(1 + x) has a phase as well."),
+            (phase + np.degrees(kr), "You left out the delay, exp(−jkr)."),
             (phase - 90, "You have lost the factor j in front."),
         ],
         tolerance=0.5,
@@ -139,10 +141,10 @@ def sensor(draw: Draw) -> Design:
         ohms = float(element.radiation_resistance(frequency))
         milliwatts = element.radiated_power(frequency) * 1e3
         return [
-            (reached >= field, f"the field is {reached:.3g} mV/m, and must be at least {field:g}"),
             (
-                reached <= 1.2 * field,
-                f"it radiates {milliwatts:.3g} mW; the field may be {1.2 * field:.3g} at most",
+                field <= reached <= 1.2 * field,
+                f"it radiates {milliwatts:.3g} mW, for a field of {reached:.3g} mV/m, which must be {field:g} to "
+                f"{1.2 * field:.3g}",
             ),
             (abs(current) <= limit, f"the current is {current:.3g} mA, and may be {limit:g} at most"),
             (ohms >= 2, f"the radiation resistance is {ohms:.3g} Ω, and must be at least 2"),

@@ -46,13 +46,14 @@ def classify(draw: Draw) -> Choice:
     )
     options = {
         "reactive near field": "That is inside the larger of λ/2π and 0.62·√(D³/λ).",
-        "radiating near field": "That lies between the two boundaries: work out both, each with its two rules.",
+        "radiating near field": "That begins at the larger of λ/2π and 0.62·√(D³/λ), "
+        "and ends at the larger of 3λ and 2D²/λ.",
         "far field": "That is beyond the larger of 3λ and 2D²/λ. For a small antenna, 3λ is the larger.",
     }
     right = str(found.name_at(distance))
     return Choice(
-        f"An antenna is {size:g} m across and works at {frequency / 1e6:g} MHz. In which of its regions is a "
-        f"point {distance:g} m away?",
+        f"An antenna is {size:g} m across and works at {frequency / 1e6:g} MHz. By the usual boundaries, "
+        f"in which region is a point {distance:g} m away?",
         right=(f"The {right}.", edges),
         wrong={f"The {name}.": why for name, why in options.items() if name != right},
         hint="Find the wavelength first. Each boundary is the larger of two distances.",
@@ -166,10 +167,10 @@ def measuring_range(draw: Draw) -> Design:
         return [
             (
                 str(radiation.regions(size, lowest * 1e6).name_at(distance)) == "far field",
-                f"in the far field at {lowest} MHz",
+                f"it must be in the far field at {lowest} MHz, beyond both 3λ and 2D²/λ",
             ),
-            (distance >= high, f"in the far field at {highest} GHz"),
-            (distance <= 1.25 * needed, "no more than a quarter longer than it has to be"),
+            (distance >= high, f"it must be beyond both at {highest} GHz too"),
+            (distance <= 1.25 * needed, "it may be at most a quarter longer than it has to be"),
         ]
 
     return Design(

@@ -83,9 +83,18 @@ def beacon(draw: Draw) -> Design:
         element = HertzianDipole(length, current)
         reached = float(abs(element.far_fields(frequency, distance, theta).e_theta)) * 1e6
         milliwatts = float(element.radiated_power(frequency)) * 1e3
+        misplaced = (
+            reached / np.sin(theta),
+            reached / np.tan(theta),
+        )  # taken as broadside, or θ as the elevation
         charge = float(abs(element.end_charge(frequency))) * 1e9
+        why = (
+            ". The aircraft is not broadside: use sin θ, with θ from the vertical."
+            if reached < field and any(0.99 <= each / field <= 1.15 for each in misplaced)
+            else ""
+        )
         return [
-            (reached >= field, f"the aircraft gets {reached:.4g} µV/m, and needs {field:g}"),
+            (reached >= field, f"the aircraft gets {reached:.4g} µV/m, and needs {field:g}{why}"),
             (milliwatts <= limit, f"it radiates {milliwatts:.3g} mW, and may radiate {limit:g}"),
             (charge <= 25, f"each end holds {charge:.3g} nC, and may hold 25"),
             (length <= 4, f"it is {length:.3g} m long, and may be 4"),

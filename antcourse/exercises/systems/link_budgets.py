@@ -34,7 +34,7 @@ def link_range(draw: Draw) -> Number:
     answer = systems.link_range(units.dbm_to_watts(power_dbm), gain, gain, least, 2.44e9) / 1e3
     allowed = power_dbm + 2 * gain_dbi - least_dbm - margin
     return Number(
-        f"Two 2.44 GHz radios each have a {gain_dbi:g} dBi antenna. They send {power_dbm:g} dBm, and need "
+        f"Two 2.44 GHz radios each have an antenna of {gain_dbi:g} dBi. They send {power_dbm:g} dBm, and need "
         f"${least_dbm:g}$ dBm. How far apart may they be in free space, with a margin of {margin} dB? Answer in km.",
         answer=answer,
         unit="km",
@@ -84,7 +84,7 @@ def satellite_eirp(draw: Draw) -> Number:
     path = systems.path_loss_db(38.5e6, 11.7e9)
     answer = wanted_dbm - gain_dbi + path - 30
     return Number(
-        f"A {centimetres:g} cm dish with an aperture efficiency of 65 % must deliver ${wanted_dbm:g}$ dBm at "
+        f"A dish {centimetres:g} cm across with an aperture efficiency of 65 % must deliver ${wanted_dbm:g}$ dBm at "
         "11.7 GHz from a satellite 38,500 km away. What EIRP is needed, in dBW?",
         answer=answer,
         unit="dBW",
@@ -150,8 +150,13 @@ def two_masts(draw: Draw) -> Design:
 
     def assess(near_mast: float, far_mast: float) -> list[tuple[bool, str]]:
         share = float(systems.path_clearance(near_mast, far_mast, trees + bulge, *ends) / radius)
+        why = (
+            ". That would do on a flat Earth: add the bulge."
+            if 0.595 <= share + bulge / radius <= 0.65 and share < 0.6
+            else ""
+        )
         return [
-            (share >= 0.6, f"the clearance is {share:.3g} of the first zone, and must be 0.6"),
+            (share >= 0.6, f"the clearance is {share:.3g} of the first zone, and must be 0.6{why}"),
             (
                 min(near_mast, far_mast) >= 8,
                 f"the shorter mast is {min(near_mast, far_mast):g} m, and must be 8 m",
@@ -164,8 +169,8 @@ def two_masts(draw: Draw) -> Design:
 
     return Design(
         f"A 5.8 GHz path is {total:g} km long, over level ground. Trees {trees:g} m tall stand {near:g} km from the "
-        "near end. Choose `near_mast` and `far_mast` to clear them by $0.6r_1$, allowing for the Earth's bulge. "
-        f"Each must be at least 8 m, and you can afford {allowed:g} m in all.",
+        "near end. Choose the heights `near_mast` and `far_mast`, in m, to clear them by $0.6r_1$, "
+        f"allowing for the Earth's bulge. Each must be at least 8 m, and you can afford {allowed:g} m in all.",
         fields={"near_mast": "m", "far_mast": "m"},
         assess=assess,
         answer={"near_mast": near_mast, "far_mast": 8},

@@ -90,6 +90,11 @@ def spinning_source(draw: Draw) -> Number:
     """From ripple to dBic."""
     top, ripple = draw.number(5, 12, 0.5), draw.number(2, 5, 0.5)
     answer = systems.circular_gain_db(top, ripple)
+    total = units.power_to_db(units.db_to_power(top) + units.db_to_power(top - ripple))
+    # With little ripple, the other hand holds too little power to tell the two apart.
+    both_hands = (
+        [(total, "Adding the powers counts both hands. Add the fields.")] if total - answer > 0.11 else []
+    )
     return Number(
         f"As a linear source spins, the gain of a helix swings between {top - ripple:g} and {top:g} dBil. What is "
         "its co-polar circular gain, in dBic?",
@@ -101,6 +106,7 @@ def spinning_source(draw: Draw) -> Number:
         traps=[
             (systems.circular_gain_db(top, 0), "Adding 3 dB is right only for a perfect circle."),
             (answer - ripple, "Start from the major axis, the top of the ripple."),
+            *both_hands,
         ],
     )
 

@@ -124,10 +124,13 @@ def masthead(draw: Draw) -> Design:
 
     def assess(gain: float, noise_figure: float) -> list[tuple[bool, str]]:
         benefit, level_dbm = benefit_db(gain, noise_figure), strongest_dbm + gain - cable_db
+        alone_db, why = benefit_db(100, noise_figure), ""  # so much gain hides all that follows
+        if benefit < wanted_db <= alone_db <= wanted_db + 0.2:
+            why = ". The cable and the receiver still add their noise, divided by the amplifier's gain."
         return [
             (
                 wanted_db <= benefit <= wanted_db + 0.2,
-                f"the SNR rises by {benefit:.2f} dB, and must rise by {wanted_db:.1f} to {wanted_db + 0.2:.1f} dB",
+                f"the SNR rises by {benefit:.2f} dB, and must rise by {wanted_db:.1f} to {wanted_db + 0.2:.1f} dB{why}",
             ),
             (
                 level_dbm <= overload_dbm,
@@ -172,6 +175,9 @@ def cascade(draw: Draw) -> Code:
     def by_its_own_gain_too(gains_db: Sequence[float], figures_db: Sequence[float]) -> float:
         return chain_figure_db([gains_db[0] + gains_db[1], *gains_db[2:], 0], figures_db)
 
+    def the_first_too(gains_db: Sequence[float], figures_db: Sequence[float]) -> float:
+        return chain_figure_db([*gains_db, 0], [0, *figures_db])
+
     loss_db = draw.number(1, 4, 0.5)
     return Code(
         "Write `chain_figure_db(gains_db, figures_db)`. Its arguments are arrays of the gain and the noise figure "
@@ -213,6 +219,7 @@ def cascade(draw: Draw) -> Code:
                 by_its_own_gain_too,
                 "A stage's noise is referred to its input, so its own gain does not divide it.",
             ),
+            (the_first_too, "No stage's own gain divides its noise, and the first has nothing before it."),
             (
                 lambda gains, figures: 2 * chain_figure_db(gains / 2, figures / 2),
                 "Gains and noise figures are ratios of powers. Use 10 log, not 20 log.",

@@ -101,8 +101,9 @@ def make_it_left(draw: Draw) -> Design:
     def assess(factor: float, advance: float) -> list[tuple[bool, str]]:
         wave = PolarisationState(1, ey * factor * np.exp(1j * np.radians(delta + advance)))
         ratio = "infinite" if wave.sense == "linear" else f"{wave.axial_ratio_db:.3g} dB"
+        why = ". Along +z, a left-hand wave has Ey leading Ex." if wave.sense == "right" else ""
         return [
-            (wave.sense == "left", f"the sense is {wave.sense}, and must be left"),
+            (wave.sense == "left", f"the sense is {wave.sense}, and must be left{why}"),
             (wave.axial_ratio_db <= 1, f"the axial ratio is {ratio}, and may be 1 dB"),
         ]
 

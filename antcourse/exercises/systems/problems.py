@@ -82,13 +82,17 @@ def island_link(draw: Draw) -> Design:
     def assess(diameter: float, height: float) -> list[tuple[bool, str]]:
         got, beam_deg = margin_db(diameter), systems.dish_beamwidth_deg(diameter, hertz)
         share = float((height - bulge) / radius)
+        why = f". The sea bulges by {bulge:.2g} m at mid-path." if share < 0.6 <= height / radius else ""
         return [
-            (got >= margin, f"the free-space margin is {got:.1f} dB, and must be {margin:g} dB"),
+            (got >= margin, f"the free-space margin is {got:.2f} dB, and must be {margin:g} dB"),
             (
                 bool(beam_deg >= narrowest_deg),
                 f"the beam is {beam_deg:.3g}° wide, and must be at least {narrowest_deg:g}°",
             ),
-            (0.6 <= share <= 1.2, f"the clearance is {share:.3g} of the first zone, and must be 0.6 to 1.2"),
+            (
+                0.6 <= share <= 1.2,
+                f"the clearance is {share:.3g} of the first zone, and must be 0.6 to 1.2{why}",
+            ),
         ]
 
     return Design(
@@ -96,7 +100,8 @@ def island_link(draw: Draw) -> Design:
         "The receiver needs 20 dB over its noise, with a noise figure of 6 dB, a bandwidth of 20 MHz and the antenna "
         f"at 290 K. Choose the dishes' `diameter` for a free-space margin of {margin:g} dB, with a beam at least "
         f"{narrowest_deg:g}° wide so that the masts may sway. Choose their `height` above the sea for a mid-path "
-        "clearance of 0.6 to 1.2 times $r_1$ over the Earth's bulge, which keeps clear of the echo's null.",
+        "clearance of 0.6 to 1.2 times $r_1$ over the Earth's bulge, which keeps clear of the echo's null. "
+        "Give both in m.",
         fields={"diameter": "m", "height": "m"},
         assess=assess,
         answer={"diameter": 1.1 * least, "height": bulge + 0.9 * radius},

@@ -140,10 +140,15 @@ def drone_radar(draw: Draw) -> Design:
 
     def assess(power: float, diameter: float, rate: float) -> list[tuple[bool, str]]:
         seen, clear = reach(power, diameter), float(systems.unambiguous_range(rate * 1e3)) / 1e3
+        why = (
+            ". An echo goes there and back, so that range is c/2 over the rate."
+            if clear < kilometres <= 2.01 * clear
+            else ""
+        )
         return [
-            (seen >= kilometres, f"it sees the drone to {seen:.3g} km, and must to {kilometres:g} km"),
+            (seen >= kilometres, f"it sees the drone to {seen:.4g} km, and must reach {kilometres:g} km"),
             (seen <= 1.08 * kilometres, f"it may not see beyond {1.08 * kilometres:.3g} km"),
-            (clear >= kilometres, f"its ranges are unambiguous to {clear:.3g} km"),
+            (clear >= kilometres, f"its ranges are unambiguous to {clear:.3g} km{why}"),
             (rate >= 8, f"it sends {rate:g} thousand pulses a second, and must send 8 thousand"),
             (power <= allowed, f"its pulses have {power:g} kW, of {allowed:g} kW allowed"),
             (diameter <= 1.2, f"its dish is {diameter:g} m across, of 1.2 m allowed"),

@@ -189,16 +189,22 @@ def beacon_mast(draw: Draw) -> Design:
     wanted, most = (float(f"{percent(limit, each):.3g}") for each in (0.5, 0.62))
 
     def assess(height: float, tip_current: float) -> list[tuple[bool, str]]:
-        got = percent(height, tip_current)
+        got, why = percent(height, tip_current), ""
+        if got < wanted <= percent(height, 1) <= most:
+            why = ". That would do with a uniform current, but the effective height is only ½h(1 + b)."
         return [
             (height <= limit, f"the height is {height:g} m, and may be {limit:g} m"),
             (tip_current <= 0.7, f"b is {tip_current:g}, and may be 0.7"),
-            (wanted <= got <= most, f"the efficiency is {got:.3g} %, and must be {wanted:g} to {most:g} %"),
+            (
+                wanted <= got <= most,
+                f"the efficiency is {got:.3g} %, and must be {wanted:g} to {most:g} %{why}",
+            ),
         ]
 
     return Design(
         f"An airfield beacon on {kilohertz:g} kHz may be {limit:g} m tall at most, and there is room for a hat that "
-        f"gives up to $b$ = 0.7. Its coil and ground have {loss:g} Ω of loss. Choose `height` and `tip_current` "
+        f"gives up to $b$ = 0.7. Its coil and ground have {loss:g} Ω of loss. Choose its `height` in m, and "
+        "`tip_current`, which is $b$, "
         f"for an efficiency of at least {wanted:g} %. Above {most:g} % it would radiate more than its licence allows.",
         fields={"height": "m", "tip_current": ""},
         assess=assess,

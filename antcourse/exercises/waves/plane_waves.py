@@ -40,7 +40,7 @@ def phase_constant(draw: Draw) -> Number:
     wave = waves.PlaneWave(megahertz * 1e6, relative_permittivity=permittivity)
     in_air = units.wavenumber(wave.frequency)
     return Number(
-        rf"A {megahertz} MHz wave crosses a plastic cover with $\varepsilon_r = {permittivity:g}$. Find its "
+        rf"A wave at {megahertz} MHz crosses a plastic cover with $\varepsilon_r = {permittivity:g}$. Find its "
         "wavelength there, and from that its phase constant $k$. Give $k$ in rad/m.",
         answer=wave.wavenumber,
         unit="rad/m",
@@ -152,8 +152,11 @@ def ceramic(draw: Draw) -> Design:
     def assess(permittivity: float, length: float) -> list[tuple[bool, str]]:
         wave = inside(permittivity)
         fraction = length / 1e3 / wave.wavelength
+        met, why = abs(fraction - 0.5) <= 0.01, ""
+        if not met and abs(fraction * np.sqrt(permittivity) - 0.5) <= 0.01:
+            why = ". The wavelength shrinks by the square root of εr, not by εr itself."
         return [
-            (abs(fraction - 0.5) <= 0.01, f"the patch is {fraction:.3f} wavelengths long (0.49 to 0.51)"),
+            (met, f"the patch is {fraction:.3f} wavelengths long (0.49 to 0.51){why}"),
             (length <= room, f"it takes {length:.4g} mm (at most {room:g} mm)"),
             (
                 wave.impedance >= floor,

@@ -180,12 +180,22 @@ def fence(draw: Draw) -> Design:
     def assess(power: float, fence: float) -> list[tuple[bool, str]]:
         field = 1e3 * waves.peak_field(density(power, kilometres * 1e3)) / np.sqrt(2)
         exposure = density(power, fence)
+        weak = (
+            ". The field is RMS, so the density is E²/η, with no ½."
+            if abs(power / least - 0.5) <= 0.05
+            else ""
+        )
+        doubled = exposure > limit and abs(power / least - 2) <= 0.2
+        strong = ". Half of that power would do: only a hemisphere is filled." if doubled else ""
         return [
             (
                 field >= needed,
-                f"the field at {kilometres:g} km is {field:.4g} mV/m RMS (at least {needed:g})",
+                f"the field at {kilometres:g} km is {field:.4g} mV/m RMS (at least {needed:g}){weak}",
             ),
-            (exposure <= limit, f"the density at the fence is {exposure:.4g} W/m² (at most {limit:g})"),
+            (
+                exposure <= limit,
+                f"the density at the fence is {exposure:.4g} W/m² (at most {limit:g}){strong}",
+            ),
             (fence <= plot, f"the fence is {fence:.4g} m from the antenna (at most {plot})"),
         ]
 

@@ -101,6 +101,8 @@ def wildlife_collar(draw: Draw) -> Design:
         band = float(waves.fractional_bandwidth(margin * waves.chu_q(ka, efficiency / 100))) * frequency / 1e3
         density = waves.density_at_distance(power / 1e3, distance, 1.5 * efficiency / 100)
         field = 1e6 * float(waves.peak_field(density))
+        as_rms = power > budget and abs(field / microvolts / np.sqrt(2) - 1) <= 0.05
+        why = ". The field asked for is a peak value, so the density is E²/2η." if as_rms else ""
         return [
             (
                 band >= 0.995 * kilohertz,
@@ -110,7 +112,7 @@ def wildlife_collar(draw: Draw) -> Design:
                 field >= 0.995 * microvolts,
                 f"the field is {field:.4g} µV/m, and must be at least {microvolts:g} µV/m",
             ),
-            (power <= budget, f"the power is {power:.3g} mW, and may be at most {budget:g} mW"),
+            (power <= budget, f"the power is {power:.3g} mW, and may be at most {budget:g} mW{why}"),
         ]
 
     return Design(

@@ -161,9 +161,14 @@ def smallest_case(draw: Draw) -> Design:
             raise ValueError("the diameter must be above 0, and the efficiency above 0 and at most 100 %")
         q = margin * waves.chu_q(waves.electrical_size(diameter / 2e3, frequency), efficiency / 100)
         width = float(waves.fractional_bandwidth(q)) * frequency / 1e6
+        why = (
+            ". That looks like the radius a. Give the diameter."
+            if 0.99 <= 2 * diameter / smallest <= 1.1
+            else ""
+        )
         return [
             (efficiency >= least, f"the efficiency is {efficiency:.3g} %, and must be at least {least:g} %"),
-            (width >= 0.995 * band, f"the band is {width:.3g} MHz, and must be at least {band:g} MHz"),
+            (width >= 0.995 * band, f"the band is {width:.3g} MHz, and must be at least {band:g} MHz{why}"),
             (diameter <= 1.1 * smallest, "the diameter must be within 10 % of the smallest that would do"),
         ]
 
