@@ -86,7 +86,14 @@ def beamwidth(draw: Draw) -> Number:
         hint="Find the width of the mouth first.",
         solution=rf"$a = \sqrt{{3\lambda\ell_H}} = {tex(horn.width)}\lambda$, and $78°\lambda/a = "
         rf"{tex(78 / horn.width)}°$. The pattern itself gives {answer:.1f}°.",
-        traps=[(54 / horn.width, "54° is for the E plane. The H plane is tapered.")],
+        traps=[
+            (54 / horn.width, "54° is for the E plane. The H plane is tapered."),
+            (
+                78 / np.sqrt(2 * size),
+                "That mouth is the optimum height. The optimum width has a 3 under the root.",
+            ),
+            (54 / np.sqrt(2 * size), "That is the beam in the E plane."),
+        ],
     )
 
 

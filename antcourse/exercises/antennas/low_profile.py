@@ -70,7 +70,17 @@ def resistance(draw: Draw) -> Number:
         hint=r"At resonance $h_\text{eff} = \sin(kh)/k$.",
         solution=rf"$h_\text{{eff}} = {tex(effective * 1e3)}$ mm, "
         rf"so $R = 1578\,(h_\text{{eff}}/\lambda)^2 = {tex(answer)}$ Ω.",
-        traps=[(answer / 2, "That is an element in free space. With its image it has twice the resistance.")],
+        traps=[
+            (answer / 2, "That is an element in free space. With its image it has twice the resistance."),
+            (
+                answer * (antenna.height / effective) ** 2,
+                "That takes all of h. The current falls a little up the riser.",
+            ),
+            (
+                answer * (antenna.height / effective / 2) ** 2,
+                "That is a bare riser. The top evens out the current.",
+            ),
+        ],
     )
 
 
@@ -118,7 +128,7 @@ def smaller_product(draw: Draw) -> Choice:
 
 @exercise("7.9/puck")
 def puck(draw: Draw) -> Number:
-    """A ceramic for Wi-Fi."""
+    """A ceramic puck."""
     permittivity, gigahertz = draw.choice([12, 20, 30, 38]), draw.choice([2.44, 3.5, 5.5])
     answer = DielectricResonator.resonant(gigahertz * 1e9, permittivity).radius * 1e3
     return Number(
@@ -132,6 +142,7 @@ def puck(draw: Draw) -> Number:
             (answer * np.sqrt(permittivity), "The wave is slower in the ceramic."),
             (answer / np.sqrt(permittivity), "It is slower by the root of the permittivity."),
             (2 * answer, "That is the diameter."),
+            (answer * 1.841 / 2.42, "That leaves out the quarter-wave from the ground to the top."),
         ],
     )
 
@@ -144,6 +155,10 @@ def handset(draw: Draw) -> Design:
     widest = round(quarter - longest - tallest + 4)
 
     def assess(length: float, width: float, short: float) -> list[tuple[bool, str]]:
+        if not 0 <= short <= width:
+            return [
+                (False, f"the short is {short:g} mm wide, and must be from 2 mm to the plate's {width:g} mm")
+            ]
         plate = PIFA(length / 1e3, width / 1e3, tallest / 1e3, length / 5e3, short / 1e3)
         error = 100 * (plate.rule_frequency / (megahertz * 1e6) - 1)
         return [

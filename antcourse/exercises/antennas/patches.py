@@ -48,6 +48,7 @@ def length(draw: Draw) -> Number:
         rf"and $\Delta L = {tex(extra)}$ mm. So $L = {answer + 2 * extra:.4g} - 2\Delta L = {answer:.4g}$ mm.",
         traps=[
             (answer + 2 * extra, "That is the half wavelength. The fringing fields supply part of it."),
+            (answer + extra, "There is a fringe at each end, so take off ΔL twice."),
             (
                 (answer + 2 * extra) * (patch.effective_permittivity / permittivity) ** 0.5 - 2 * extra,
                 "That uses the board's own permittivity. Part of the field is in air, so use the effective one.",

@@ -121,6 +121,8 @@ def panel_or_dish(draw: Draw) -> Number:
         traps=[
             (answer / np.sqrt(kept), "That leaves out the loss in the feed lines."),
             (answer / 2, "That is the radius."),
+            (answer * np.sqrt(np.pi / 4), "The dish is round, so its area is πD²/4, not D²."),
+            (answer * kept**-0.25, "The lines lose power, so their decibels are 10 log of a ratio of areas."),
             (answer * np.sqrt(0.65), "The dish uses only 65 % of its area."),
         ],
     )

@@ -45,6 +45,7 @@ def gain(draw: Draw) -> Number:
         traps=[
             (units.power_to_db(ideal), "That is for even illumination and no losses."),
             (answer - 2.15, "That is in dBd."),
+            (answer + units.power_to_db(4), "You were given the diameter. The area is πD²/4."),
         ],
     )
 
@@ -83,7 +84,13 @@ def edge(draw: Draw) -> Number:
         hint="Find the rim's angle. Two things weaken the field there.",
         solution=rf"$\theta_0 = {dish.rim_angle_deg:.1f}°$. The feed gives {feed:.2f} dB, and the longer path "
         rf"$40\log_{{10}}\cos(\theta_0/2) = {dish.edge_level_db - feed:.2f}$ dB: {dish.edge_level_db:.1f} dB in all.",
-        traps=[(feed, "That is the feed's pattern alone. The rim is also further from the focus.")],
+        traps=[
+            (feed, "That is the feed's pattern alone. The rim is also further from the focus."),
+            (
+                (feed + dish.edge_level_db) / 2,
+                "The path weakens the field by cos²(θ0/2), and a field takes 20 log.",
+            ),
+        ],
     )
 
 
@@ -100,18 +107,20 @@ def cell(draw: Draw) -> Number:
         return float(np.degrees(found))
 
     return Number(
-        f"A reflectarray works at λ = 25 mm, with its feed {focal:g} mm above its centre. Its beam is to lean {aim}° "
-        f"from the normal, counted towards +x. By how much must the reflection phase of the cell at x = {x:g} mm "
-        "lead that of the centre cell, in degrees from 0 to 360?",
+        f"A reflectarray works at λ = 25 mm, with its feed {focal:g} mm above its centre. Its beam is to lean "
+        f"{abs(aim)}° from the normal, towards {'+' if aim > 0 else '−'}x. By how much must the reflection phase of "
+        f"the cell at x = {x:g} mm lead that of the centre cell, in degrees from 0 to 360?",
         answer=phase(aim),
         unit="°",
         period=360,
         tolerance=3,
-        hint="Its path from the feed is longer, and its path towards the beam is shorter by x sin θ.",
+        hint="Its path from the feed is longer, and its path towards the beam is shorter by x sin θ. A lean "
+        "towards −x is a negative θ.",
         solution=f"The detour is {np.hypot(focal, x) - focal:.2f} mm and the head start is "
         f"{x * np.sin(np.radians(aim)):.2f} mm. Their difference is {phase(aim):.0f}°, less whole turns.",
         traps=[
             (-phase(aim), "A longer path needs an advance, not a delay."),
+            (phase(-aim), "That leans the beam the other way. The head start is subtracted from the detour."),
             (phase(0), "That is for a beam on the normal."),
         ],
     )

@@ -158,7 +158,11 @@ def data_sheet(draw: Draw) -> Number:
         rf"{tex(chu)}$, whatever the shape. The band gives $Q = {tex(measured)}$. Only loss can have lowered it, so "
         f"the efficiency is at most their ratio, {answer:.3g} %.",
         traps=[
-            (100 * measured / float(waves.chu_q(2 * size)), "Chu's limit takes the radius, not the diameter.")
+            (
+                100 * measured / float(waves.chu_q(2 * size)),
+                "Chu's limit takes the radius, not the diameter.",
+            ),
+            (100 * measured * size**3, "Keep both terms of Chu's limit: 1/(ka)³ + 1/(ka)."),
         ],
     )
 
@@ -204,6 +208,8 @@ def television(draw: Draw) -> Design:
     """Every channel."""
     lowest, highest = draw.choice([470, 500]), draw.choice([700, 790, 860])
     good = LogPeriodic.for_band(lowest * 1e6, highest * 1e6)
+    # The middle too: with too few rods, a chance resonance can rescue the top of the band alone.
+    channels = (lowest, (lowest + highest) // 2, highest)
 
     def assess(longest: float, count: float) -> list[tuple[bool, str]]:
         if count != round(count) or not 2 <= count <= good.count + 1 or not 100 <= longest <= 1000:
@@ -213,18 +219,16 @@ def television(draw: Draw) -> Design:
         antenna = LogPeriodic(
             longest / 1e3, good.tau, good.sigma, int(count), line_impedance=good.line_impedance
         )
-        gains = [
-            units.power_to_db(antenna.pattern(each * 1e6).gain_at(np.pi / 2, 0)) for each in (lowest, highest)
-        ]
+        gains = [units.power_to_db(antenna.pattern(each * 1e6).gain_at(np.pi / 2, 0)) for each in channels]
         return [
-            (bool(gain >= 8.3), f"at {megahertz} MHz it has {gain:.1f} dBi, and must have 8.3")
-            for gain, megahertz in zip(gains, (lowest, highest), strict=True)
+            (bool(gain >= 8.3), f"at {megahertz} MHz it has {gain:.2f} dBi, and must have 8.3")
+            for gain, megahertz in zip(gains, channels, strict=True)
         ]
 
     return Design(
-        rf"Design a log-periodic with $\tau = 0.9$ and $\sigma = {good.sigma:.3f}$ that has 8.3 dBi at both {lowest} "
-        f"and {highest} MHz, with at most {good.count + 1} dipoles. Give the `longest` one's length in mm, and the "
-        f"`count`.",
+        rf"Design a log-periodic with $\tau = 0.9$ and $\sigma = {good.sigma:.3f}$ that has 8.3 dBi at {lowest}, "
+        f"{channels[1]} and {highest} MHz, with at most {good.count + 1} dipoles. Give the `longest` one's length in "
+        "mm, and the `count`.",
         fields={"longest": "mm", "count": ""},
         assess=assess,
         answer={"longest": round(good.longest * 1e3), "count": good.count},

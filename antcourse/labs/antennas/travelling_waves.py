@@ -27,6 +27,15 @@ def _field(length: float, echo: float = 0.0) -> FloatArray:
     return np.append(field[::-1], field) / field.max()
 
 
+@lru_cache(maxsize=8)
+def _main_lobe(length: float, echo: float) -> tuple[float, float]:
+    """Return the main lobe's θ in degrees, and the level of its mirror image behind, in dB."""
+    pattern = travelling_wave_pattern(length, C, -echo)
+    lobe_deg = pattern.peak_deg[0]
+    ahead, behind = pattern.intensity(np.radians([lobe_deg, 180 - lobe_deg]), 0)
+    return lobe_deg, float(units.power_to_db(behind / ahead))
+
+
 @lab("7.8/wire")
 def wire() -> Lab:
     figure, (along, polar) = plots.panels("plot", "polar", widths=(1.15, 1))
@@ -45,12 +54,11 @@ def wire() -> Lab:
         pen.dot(along, 0, 0, color=GREEN, clip_on=False)
         pen.dot(along, length, 0, color=PURPLE, marker="s", clip_on=False)
         pen.line(polar, _BOTH_SIDES, units.field_to_db(np.maximum(field, 10**-1.5)), pin=True, clip_on=False)
-        ahead = field[len(_THETA) :][: len(_THETA) // 2 + 1].argmax()
-        back = field[-1 - ahead]
+        lobe_deg, back_db = _main_lobe(length, echo)
         return {
-            "lobe_deg": np.degrees(_THETA[ahead]),
+            "lobe_deg": round(lobe_deg, 1),
             "rule_deg": round(rule_lobe_deg(length), 1),
-            "back_db": round(float(units.field_to_db(back)), 1) + 0,
+            "back_db": round(back_db, 1) + 0,
         }
 
     return Lab(
