@@ -25,7 +25,7 @@ _SYMBOLS = (*_DIMENSIONS, "rad", "sr", "Np", "dB", "K", "λ", "B")
 _WORDS = {
     "metre": "m", "meter": "m", "second": "s", "sec": "s", "volt": "V", "amp": "A", "ampere": "A", "watt": "W",
     "ohm": "Ω", "henry": "H", "farad": "F", "coulomb": "C", "kelvin": "K", "joule": "J", "hertz": "Hz",
-    "radian": "rad", "steradian": "sr", "wavelength": "λ", "lambda": "λ", "wl": "λ",
+    "radian": "rad", "steradian": "sr", "wavelength": "λ", "lambda": "λ", "wl": "λ", "λg": "λ",
     "siemens": "S", "mho": "S", "tesla": "T", "newton": "N", "neper": "Np", "henrie": "H", "byte": "B",
 }  # fmt: skip
 _MULTIPLES = {

@@ -31,6 +31,7 @@ FORMS = {
     (4700, "Ω"): "4k7|4.7k|4.7K|4.7 kΩ|4.7 k ohm|4.7 kilohms|4.7 kilo-ohm|0.0047 Mohm|4700 Ohms|4700 V/A",
     (146, "MHz"): "146 mhz|146 MHZ|0.146 GHz|146e6 Hz|146 megahertz|146e6 1/s",
     (2049, "MB"): "2049 MB|2049 mb|2.049 GB|2049 megabytes|2.049e9 bytes",
+    (0.125, "λ"): "0.125 λ|0.125 λg|0.125 wavelengths",
     (5, "µs"): "5 us|5 μs|5 US|5 usec|5 micro seconds|0.005 ms|5000 ns",
     (0.3048, "m"): "1 ft|12 in|12 inches|30.48 cm|304.8 millimetres|3.048 dm|0.3048 m.",
     (50, "W/m²"): "50 W/m2|50 W/m^2|50 W m-2|50 Wm⁻²|50 W/(m^2)|5 mW/cm²|50 watts per square metre",
