@@ -62,7 +62,7 @@ def too_tall(path: Path, heights: list[float], split: bool) -> list[str]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description="List the slides that do not fit a projector.")
-    parser.add_argument("lessons", nargs="*", metavar="LESSON", help="default: all but the chapter notebooks")
+    parser.add_argument("lessons", nargs="*", metavar="LESSON", help="default: all")
     parser.add_argument("--split", action="store_true", help="start a new slide where one would overflow")
     parser.add_argument("--pictures", type=Path, metavar="DIR", help="save a screenshot of each lab here")
     options = parser.parse_args()
@@ -73,7 +73,7 @@ def main() -> None:
         session.chromium() as browser,
     ):
         for lesson in course.lessons():
-            if lesson.number in options.lessons or not (options.lessons or lesson.number.endswith(".0")):
+            if lesson.number in options.lessons or not options.lessons:
                 page = session.open_notebook(browser, server, lesson.notebook)
                 heights = cell_heights(page, lesson.number, options.pictures)
                 for line in too_tall(ROOT / "notebooks" / lesson.notebook, heights, options.split):
