@@ -9,7 +9,7 @@ from typing import Any
 
 
 def load(module: str) -> ModuleType:
-    if module in sys.modules:
+    if module in sys.modules:  # the usual case, which must leave the collector alone
         return import_module(module)
     # Importing makes many objects and no garbage, and searching them for some would take a fifth of the time.
     was_enabled = gc.isenabled()

@@ -182,14 +182,7 @@ class Lab:
         self.close()
         # `Out` keeps the lab, and would keep all its widgets.
         del self._page, self.picture
-        self.controls, self.presets, self._start, self._asked, self._labels, self._shown = (
-            {},
-            {},
-            {},
-            {},
-            {},
-            {},
-        )
+        self.controls, self.presets, self._start, self._shown = {}, {}, {}, {}
         gc.collect()  # a figure is full of cycles, and ten dead ones could wait for the collector
 
     def __repr__(self) -> str:

@@ -72,3 +72,18 @@ def test_a_learner_works_through_a_lesson_and_finds_it_again(tmp_path, browser):
     for server in (first, second):
         fetched = [url for url in server.requests if not url.startswith(("blob:", "data:"))]
         assert {urlsplit(url).netloc for url in fetched} == {urlsplit(server.origin).netloc}
+
+
+def test_a_lesson_runs_again_in_a_reloaded_page(tmp_path, browser):
+    """The kernel lives on, and its new widgets refer to looks that it sent to the page that has gone."""
+    answer = exercises.get(EXERCISE).answer
+    with session.serve(tmp_path) as server:
+        page = session.open_notebook(browser, server, NOTEBOOKS["1.1"])
+        session.run_all(page)
+        session.command(page, "docmanager:save")
+        page.close()
+        page = session.open_notebook(browser, server, NOTEBOOKS["1.1"])
+        session.run_all(page)
+        move_a_slider(page)
+        answer_wrongly_then_rightly(page, f"{2 * answer:.3g}", f"{answer:.3g}")
+        page.close()
