@@ -21,7 +21,7 @@ from antcourse.antennas._base import (
     require_sizes,
     warn_outside,
 )
-from antcourse.matching._strip import strip_impedance, strip_permittivity
+from antcourse.antennas._strip import strip_impedance, strip_permittivity
 from antcourse.pattern import Pattern
 from antcourse.units import ETA_0, C, wavelength, wavenumber
 

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from antcourse import waves
 from antcourse._checks import at_least, non_negative, positive, require, single
 from antcourse._types import ComplexArray, FloatArray
-from antcourse.matching._strip import strip_impedance, strip_permittivity
+from antcourse.antennas._strip import strip_impedance, strip_permittivity
 from antcourse.units import wavelength, wavenumber
 
 
