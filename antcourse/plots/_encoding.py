@@ -16,7 +16,7 @@ _PALETTE, _RGBA = 3, 6  # PNG's colour types
 
 
 def jpeg(pixels: Pixels) -> bytes:
-    """Return a picture in motion, in a quarter of the time that a PNG takes."""
+    """Return a picture in motion, in under half the time that a PNG takes."""
     file = io.BytesIO()
     image = Image.frombytes("RGB", pixels.shape[1::-1], pixels.data, "raw", "RGBX")
     image.save(file, "jpeg", quality=88, subsampling=0)

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from antcourse._checks import finite, non_negative, phasor, positive, single, vectors
+from antcourse._quadrature import gauss
 from antcourse._types import ComplexArray, FloatArray
 from antcourse.units import ETA_0
 
@@ -58,10 +59,12 @@ def power_through_sphere(density: Callable[[FloatArray, FloatArray], ArrayLike],
     antenna's. `Pattern.radiated_power` integrates narrow beams and steps.
     """
     radius = single("radius", positive("radius", radius))
-    cosines, weights = np.polynomial.legendre.leggauss(24)
+    nodes, weights = gauss(24)
     phi = np.arange(32) * 2 * np.pi / 32
-    flow = np.broadcast_to(np.asarray(density(np.arccos(cosines)[:, None], phi[None, :])), (len(weights), 32))
-    return np.dot(2 * np.pi * radius**2 * weights, flow.mean(axis=1))
+    flow = np.broadcast_to(
+        np.asarray(density(np.arccos(2 * nodes - 1)[:, None], phi[None, :])), (len(weights), 32)
+    )
+    return np.dot(4 * np.pi * radius**2 * weights, flow.mean(axis=1))
 
 
 def instantaneous_power(

@@ -1,6 +1,5 @@
 """The lab of lesson 1.4."""
 
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -12,6 +11,7 @@ from antcourse.labs._catalogue import lab
 from antcourse.labs._levels import floored_db
 from antcourse.pattern import Pattern
 from antcourse.plots import BLUE, GREY, INK, RED, Pen, sketch
+from antcourse.plots._surface import Scale, decibel_scale
 
 
 def _antennas() -> dict[str, Pattern]:
@@ -30,9 +30,8 @@ def _plotted(power: FloatArray, scale: str, floor_db: float) -> FloatArray:
     return np.sqrt(power) if scale == "field" else power
 
 
-def _radius(scale: str, floor_db: float, power: FloatArray) -> FloatArray:
-    level = _plotted(power, scale, floor_db)
-    return 1 - level / floor_db if scale == "dB" else level
+def _radius(scale: str, floor_db: float) -> Scale:
+    return decibel_scale(floor_db) if scale == "dB" else lambda power: _plotted(power, scale, floor_db)
 
 
 def _dress(polar: Any, flat: Any, scale: str, floor_db: float, horizontal: bool) -> None:
@@ -50,7 +49,7 @@ def views() -> Lab:
     antennas = _antennas()
 
     def draw(pen: Pen, phi_deg: float, horizontal: bool, antenna: str, scale: str, floor_db: float) -> dict:
-        pattern, radius = antennas[antenna], partial(_radius, scale, floor_db)
+        pattern, radius = antennas[antenna], _radius(scale, floor_db)
         if pen.changed(scale=scale, floor_db=floor_db, horizontal=horizontal):
             _dress(polar, flat, scale, floor_db, horizontal)
         if pen.changed(antenna=antenna, scale=scale, floor_db=floor_db):
@@ -119,5 +118,5 @@ def views() -> Lab:
             "x dipole": {"antenna": "short dipole along x", "scale": "field"},
         },
         shared=["scale", "floor_db", "horizontal"],
-        pattern=lambda antenna, scale, floor_db, **_: (antennas[antenna], partial(_radius, scale, floor_db)),
+        pattern=lambda antenna, scale, floor_db, **_: (antennas[antenna], _radius(scale, floor_db)),
     )
